@@ -6,7 +6,16 @@ export {
   parseCutList,
 } from './formats/cut-list/index.ts';
 export { type FileFormat, type LayoutFile, renderFile } from './formats/files.ts';
-export { AssortmentError, type ErrorCode } from './solver/errors.ts';
-export type { AssortmentInput, Method, PieceInput, SheetInput, Unit } from './solver/input.ts';
-export type { Cut, Layout, Placement, Stage } from './solver/layout.ts';
+export type {
+  AssortmentInput,
+  Cut,
+  Layout,
+  Method,
+  PieceInput,
+  Placement,
+  SheetInput,
+  Stage,
+  Unit,
+} from './solver/model/index.ts';
+export { AssortmentError, type ErrorCode } from './solver/model/index.ts';
 export { type SolveOptions, solve } from './solver/solve.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { AssortmentInput } from '../solver/input.ts';
+import type { AssortmentInput } from '../solver/model/input.ts';
 
 export interface Case {
   name: string;

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
-import type { AssortmentInput } from '../solver/input.ts';
+import { Beam } from '../solver/engines/local-search/beam.ts';
+import { fill } from '../solver/engines/local-search/fill.ts';
+import { PLAIN_TACTICS } from '../solver/engines/local-search/tactics.ts';
+import { Random } from '../solver/engines/shared/random.ts';
 import { pieceArea } from '../solver/instance/instance.ts';
 import { prepare } from '../solver/instance/prepare.ts';
-import { Beam } from '../solver/local-search/beam.ts';
-import { fill } from '../solver/local-search/fill.ts';
-import { PLAIN_TACTICS } from '../solver/local-search/tactics.ts';
-import { Random } from '../solver/random.ts';
+import type { AssortmentInput } from '../solver/model/input.ts';
 import { solve } from '../solver/solve.ts';
 import { readCases } from './cases.ts';
 import { plotFillOverTime, type Series } from './fill/plot.ts';

@@ -1,6 +1,7 @@
 // Seeded inputs of many kinds. The engines are tuned on these, never on published sets.
-import type { AssortmentInput } from '../solver/input.ts';
-import { Random } from '../solver/random.ts';
+
+import { Random } from '../solver/engines/shared/random.ts';
+import type { AssortmentInput } from '../solver/model/input.ts';
 
 type Draw = (random: Random, count: number) => [width: number, height: number, quantity?: number];
 

@@ -1,5 +1,5 @@
 // How far the guillotine proofs reach, and what edge-to-edge cuts cost in material.
-import type { AssortmentInput } from '../solver/input.ts';
+import type { AssortmentInput } from '../solver/model/input.ts';
 import { solve } from '../solver/solve.ts';
 import { FAMILY_NAMES, type Family, generate } from './generate.ts';
 import { mean, percent, printTable, quantile } from './report.ts';

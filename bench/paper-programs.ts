@@ -1,6 +1,6 @@
 // The programs of Li and Tsai (2001) as they are printed, for pieces that may all turn.
-import { type Glpk, Program, type Terms } from '../solver/glpk/program.ts';
-import { pairsOf } from '../solver/glpk/variables.ts';
+import { type Glpk, Program, type Terms } from '../solver/engines/glpk/program.ts';
+import { pairsOf } from '../solver/engines/glpk/variables.ts';
 import type { Size } from '../solver/instance/instance.ts';
 
 /** The paper leaves the upper bounds on x and y open. We take the length of all pieces end to end. */

@@ -1,8 +1,8 @@
 // Li and Tsai's comparison, redone on GLPK: their rivals and their two programs as printed, against ours.
-import { loadGlpk } from '../solver/glpk/program.ts';
-import type { AssortmentInput, Method } from '../solver/input.ts';
+import { loadGlpk } from '../solver/engines/glpk/program.ts';
 import type { Size } from '../solver/instance/instance.ts';
-import type { Layout } from '../solver/layout.ts';
+import type { AssortmentInput, Method } from '../solver/model/input.ts';
+import type { Layout } from '../solver/model/layout.ts';
 import { solve } from '../solver/solve.ts';
 import { generate } from './generate.ts';
 import { binaryExpansion, fixedSide, twoPrograms } from './paper-programs.ts';

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { AssortmentInput, Method } from '../solver/input.ts';
 import { prepare } from '../solver/instance/prepare.ts';
+import type { AssortmentInput, Method } from '../solver/model/input.ts';
 import { solve } from '../solver/solve.ts';
 import { generate } from './generate.ts';
 import { timed } from './report.ts';

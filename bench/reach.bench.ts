@@ -1,5 +1,5 @@
-import type { AssortmentInput } from '../solver/input.ts';
-import { DEFAULT_TIME_LIMIT_MS, LIMITS } from '../solver/limits.ts';
+import type { AssortmentInput } from '../solver/model/input.ts';
+import { DEFAULT_TIME_LIMIT_MS, LIMITS } from '../solver/model/limits.ts';
 import { solve } from '../solver/solve.ts';
 import { generate, squares } from './generate.ts';
 import { printTable, timed } from './report.ts';

@@ -1,4 +1,4 @@
-import type { Layout } from '../solver/layout.ts';
+import type { Layout } from '../solver/model/index.ts';
 import { formatLength, markOf, oneLine } from './wording.ts';
 
 const HEADER = 'piece,copy,label,x,y,width,height,rotated,mark,unit';

@@ -7,8 +7,7 @@ import {
   TextVerticalAlignment,
   Units,
 } from '@tarikjabiri/dxf';
-import type { Unit } from '../solver/input.ts';
-import type { Layout, Placement } from '../solver/layout.ts';
+import type { Layout, Placement, Unit } from '../solver/model/index.ts';
 import { estimateWidth, fitCaption, lineOffset, typicalSide } from './drawing/captions.ts';
 import { markCuts } from './drawing/cut-marks.ts';
 

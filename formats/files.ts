@@ -1,4 +1,4 @@
-import type { Layout } from '../solver/layout.ts';
+import type { Layout } from '../solver/model/index.ts';
 import { renderCsv } from './csv.ts';
 import { renderSvg } from './svg.ts';
 import { formatLength } from './wording.ts';

@@ -1,4 +1,4 @@
-import type { Layout } from '../solver/layout.ts';
+import type { Layout } from '../solver/model/index.ts';
 import { CUT, colourPieces, INK, WASTE, WASTE_HATCH } from './colours.ts';
 import { BASELINE_DROP, estimateWidth, fitCaption, lineOffset, typicalSide } from './drawing/captions.ts';
 import { type CutMark, markCuts, roomBesideMarks } from './drawing/cut-marks.ts';

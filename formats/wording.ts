@@ -1,4 +1,4 @@
-import type { Layout, Placement } from '../solver/layout.ts';
+import type { Layout, Placement } from '../solver/model/index.ts';
 
 /** A length as plain digits: no float noise, exponent or thousands separator. */
 export const formatLength = new Intl.NumberFormat('en-US', {

@@ -1,4 +1,4 @@
-import { sharedPool } from '../solver/threads/pool.ts';
+import { sharedPool } from '../solver/index.ts';
 import { authenticator } from './access/authenticate.ts';
 import { queue, settings, table, telemetry } from './deployment.ts';
 import { type ApiHandler, createApi } from './http/api.ts';

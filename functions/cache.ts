@@ -1,19 +1,15 @@
 // Which stored solutions may answer a request, and which may start its search.
-import type { Method, SearchOptions } from '../solver/input.ts';
-import { hashOf } from '../solver/instance/canonical.ts';
-import type { Problem } from '../solver/instance/prepare.ts';
-import { Sheets } from '../solver/instance/sheets.ts';
-import type { Layout } from '../solver/layout.ts';
-import type { Solution } from '../solver/packing.ts';
-import { present } from '../solver/present.ts';
-import type { Knowledge } from '../solver/search.ts';
+
+import type { Problem, Solution } from '../solver/index.ts';
+import { hashOf, LayoutQuestion, present } from '../solver/index.ts';
+import type { Layout, Method, SearchOptions } from '../solver/model/index.ts';
 import { type Entry, Solutions } from './store/solutions.ts';
 import type { Table } from './store/table.ts';
 import type { Telemetry } from './telemetry.ts';
 
 export interface Lookup {
   /** Where a search can go on from. */
-  known: Knowledge;
+  known: Partial<Solution>;
   /** The best stored layout, if this very instance was solved before. */
   layout?: Layout;
   /** That layout stands for any search of up to this long; Infinity once it is proven. */
@@ -41,9 +37,9 @@ export class Cache {
     const isOwn = (slot: string): boolean =>
       method === 'AUTO' ? slot.startsWith(this.prefix) && !isSawn(slot) : slot === this.prefix + method;
     const stored = [...(await this.solutions.readAll((slot) => isOwn(slot) || isSawn(slot)))];
-    const sheets = new Sheets(this.problem.instance);
+    const question = new LayoutQuestion(this.problem);
     const byMerit = (a: Entry, b: Entry): number =>
-      sheets.compare(a.solution.packing, b.solution.packing) ||
+      question.compare(a.solution, b.solution) ||
       b.solution.bound - a.solution.bound ||
       b.spentMs - a.spentMs;
     const ranked = (isWanted: (slot: string) => boolean): Entry[] =>
@@ -54,9 +50,8 @@ export class Cache {
     const sawn = ranked(isSawn).at(0)?.solution;
     if (!best) return { known: { packing: sawn?.packing }, coversMs: 0 };
 
-    const areaOf = ({ packing }: Solution): number => sheets.area(packing.width, packing.height);
     const bound = Math.max(...entries.map(({ solution }) => solution.bound));
-    if (sawn && areaOf(sawn) < areaOf(best.solution)) {
+    if (sawn && question.areaOf(sawn) < question.areaOf(best.solution)) {
       const layout = present(this.problem, { ...sawn, bound });
       return { known: { packing: sawn.packing, bound }, layout, coversMs: 0 };
     }
@@ -64,7 +59,7 @@ export class Cache {
     return {
       known: { packing: best.solution.packing, bound },
       layout: bound > best.solution.bound ? present(this.problem, { ...best.solution, bound }) : best.layout,
-      coversMs: bound >= areaOf(best.solution) ? Infinity : Math.max(...spent),
+      coversMs: bound >= question.areaOf(best.solution) ? Infinity : Math.max(...spent),
     };
   }
 

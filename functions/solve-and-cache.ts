@@ -1,8 +1,6 @@
 import type { LayoutRecord, SolveOptions } from '../schema/context.ts';
-import { pieceCount } from '../solver/instance/instance.ts';
-import type { Problem } from '../solver/instance/prepare.ts';
-import { present } from '../solver/present.ts';
-import { Search } from '../solver/search.ts';
+import type { Problem } from '../solver/index.ts';
+import { LayoutQuestion, pieceCount, present, Search } from '../solver/index.ts';
 import { Cache, type Lookup } from './cache.ts';
 import type { Scope } from './scope.ts';
 import { Layouts, newRecord } from './store/layouts.ts';
@@ -14,12 +12,11 @@ const NOT_SAVED =
 const OVERTIME_MS = 100;
 const LOOKUP_MS = { least: 100, greatest: 1000 };
 /** What verifying, saving and sending a layout take, roughly. The search leaves that much of the time limit. */
-const FINISHING_MS = { perPiece: 0.02, perGuillotinePiece: 0.035, perCharacter: 0.0002 };
+const FINISHING_MS = { perPiece: 0.02, perCharacter: 0.0002 };
 
 function finishingMs({ input, instance }: Problem): number {
   const characters = input.pieces.reduce((sum, piece) => sum + (piece.label?.length ?? 0), 0);
-  const perPiece = instance.guillotine ? FINISHING_MS.perGuillotinePiece : FINISHING_MS.perPiece;
-  return perPiece * pieceCount(instance.kinds) + FINISHING_MS.perCharacter * characters;
+  return FINISHING_MS.perPiece * pieceCount(instance.kinds) + FINISHING_MS.perCharacter * characters;
 }
 
 /** A store that fails costs the caller a warning, never the layout. */
@@ -71,7 +68,11 @@ export async function solveAndCache(
   const solution = await meter.timing(timeLimitMs, () => {
     const spareMs = Math.min(leftMs() / 2, sizeMs + storeMs + timeLimitMs / 100);
     const searchMs = Math.max(Math.min(timeLimitMs, 20), Math.round(leftMs() - spareMs));
-    return new Search(problem, { ...options, timeLimitMs: searchMs }, { known: found.known }).result;
+    return new Search(
+      new LayoutQuestion(problem),
+      { ...options, timeLimitMs: searchMs },
+      { known: found.known },
+    ).result;
   });
   const layout = present(problem, solution);
   telemetry.answered(layout, false);

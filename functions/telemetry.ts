@@ -1,6 +1,6 @@
 import { Logger } from '@aws-lambda-powertools/logger';
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
-import type { Layout } from '../solver/layout.ts';
+import type { Layout } from '../solver/model/index.ts';
 import { METRICS } from './metric-names.ts';
 
 type Fields = Record<string, unknown>;

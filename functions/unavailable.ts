@@ -1,4 +1,4 @@
-import { AssortmentError } from '../solver/errors.ts';
+import { AssortmentError } from '../solver/model/index.ts';
 
 /** Tells the caller what is out of reach, and keeps the reason for the log. */
 export class Unavailable extends AssortmentError {

@@ -1,5 +1,5 @@
 import type { Context, SQSBatchResponse, SQSEvent } from 'aws-lambda';
-import { sharedPool } from '../solver/threads/pool.ts';
+import { sharedPool } from '../solver/index.ts';
 import { settings, table, telemetry } from './deployment.ts';
 import { workOnBatch } from './jobs/batch.ts';
 

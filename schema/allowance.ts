@@ -1,4 +1,4 @@
-import { AssortmentError } from '../solver/errors.ts';
+import { AssortmentError } from '../solver/model/index.ts';
 
 /** How many pieces one request may have listed, all its fields together. */
 const LISTED_PIECES = 500_000;

@@ -1,5 +1,5 @@
 // What a caller asks for: as an input, and as a layout gives it back.
-import type * as solver from '../solver/input.ts';
+import type * as solver from '../solver/model/index.ts';
 import { builder, described } from './builder.ts';
 
 export const Unit = builder.enumType('Unit', {

@@ -1,7 +1,5 @@
-import type { ErrorCode } from '../solver/errors.ts';
-import type { AssortmentInput, SearchOptions } from '../solver/input.ts';
-import type { Problem } from '../solver/instance/prepare.ts';
-import type { Layout } from '../solver/layout.ts';
+import type { Problem } from '../solver/index.ts';
+import type { AssortmentInput, ErrorCode, Layout, SearchOptions } from '../solver/model/index.ts';
 import type { Allowance } from './allowance.ts';
 
 /** The parts of a layout that grow with its pieces. */

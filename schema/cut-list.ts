@@ -1,5 +1,5 @@
 import * as formats from '../formats/cut-list/index.ts';
-import { AssortmentError } from '../solver/errors.ts';
+import { AssortmentError } from '../solver/model/index.ts';
 import { Piece, Unit } from './assortment.ts';
 import { builder } from './builder.ts';
 

@@ -1,6 +1,6 @@
 // The drawing code is loaded on first use, so that a plain solve starts without it.
 import type * as formats from '../formats/files.ts';
-import type * as solver from '../solver/layout.ts';
+import type * as solver from '../solver/model/index.ts';
 import { builder, described } from './builder.ts';
 import type { Context, LayoutRecord } from './context.ts';
 import { Layout } from './layout.ts';

@@ -1,4 +1,4 @@
-import type * as solver from '../solver/layout.ts';
+import type * as solver from '../solver/model/index.ts';
 import { builder } from './builder.ts';
 
 export const Placement = builder.objectRef<solver.Placement>('Placement').implement({

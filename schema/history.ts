@@ -1,4 +1,4 @@
-import { AssortmentError } from '../solver/errors.ts';
+import { AssortmentError } from '../solver/model/index.ts';
 import { builder } from './builder.ts';
 import type { LayoutPage } from './context.ts';
 import { Layout } from './layout.ts';

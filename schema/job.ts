@@ -1,8 +1,6 @@
-import { AssortmentError, type ErrorCode as Code } from '../solver/errors.ts';
-import type * as solver from '../solver/input.ts';
-import { prepare } from '../solver/instance/prepare.ts';
-import { LIMITS } from '../solver/limits.ts';
-import { checkMethod } from '../solver/plan.ts';
+import { checkMethod, prepare } from '../solver/index.ts';
+import type * as solver from '../solver/model/index.ts';
+import { AssortmentError, type ErrorCode as Code, LIMITS } from '../solver/model/index.ts';
 import { AssortmentInput } from './assortment.ts';
 import { builder, described } from './builder.ts';
 import type * as context from './context.ts';

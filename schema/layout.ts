@@ -1,5 +1,5 @@
-import { prepare } from '../solver/instance/prepare.ts';
-import type * as solver from '../solver/layout.ts';
+import { prepare } from '../solver/index.ts';
+import type * as solver from '../solver/model/index.ts';
 import { Assortment, AssortmentInput, Unit } from './assortment.ts';
 import { builder, described } from './builder.ts';
 import type { Context, LayoutDetail, LayoutRecord } from './context.ts';

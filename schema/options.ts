@@ -1,6 +1,6 @@
-import type * as solver from '../solver/input.ts';
-import { DEFAULT_TIME_LIMIT_MS } from '../solver/limits.ts';
-import { validateOptions } from '../solver/validate.ts';
+import { validateOptions } from '../solver/index.ts';
+import type * as solver from '../solver/model/index.ts';
+import { DEFAULT_TIME_LIMIT_MS } from '../solver/model/index.ts';
 import { builder, described } from './builder.ts';
 import type { SolveOptions } from './context.ts';
 

@@ -7,10 +7,8 @@ import {
   getDirectiveValues,
   Kind,
 } from 'graphql';
-import { AssortmentError } from '../solver/errors.ts';
-import { prepare } from '../solver/instance/prepare.ts';
-import { LIMITS } from '../solver/limits.ts';
-import { checkMethod } from '../solver/plan.ts';
+import { checkMethod, prepare } from '../solver/index.ts';
+import { AssortmentError, LIMITS } from '../solver/model/index.ts';
 import { AssortmentInput } from './assortment.ts';
 import { builder } from './builder.ts';
 import type { SolveOptions } from './context.ts';

@@ -1,4 +1,4 @@
-import type * as solver from '../solver/layout.ts';
+import type * as solver from '../solver/model/index.ts';
 import { builder, described } from './builder.ts';
 
 const StageKind = builder.enumType('StageKind', {

@@ -52,6 +52,6 @@ export async function bundleForNode(options: BuildOptions): Promise<void> {
 
 /** Any bundle that solves needs these two files in its own folder. */
 export async function bundleSolverThread(outdir: string): Promise<void> {
-  await bundleForNode({ entryPoints: { 'solver-thread': 'solver/threads/thread.ts' }, outdir });
+  await bundleForNode({ entryPoints: { 'solver-thread': 'solver/search/threads/thread.ts' }, outdir });
   await copyFile('node_modules/glpk.js/dist/glpk.wasm', join(outdir, 'glpk.wasm'));
 }

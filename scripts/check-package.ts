@@ -56,10 +56,10 @@ function draws(): void {
   solves(
     '--method',
     'three-stage',
-    ...['pdf', 'dxf', 'svg'].flatMap((format) => ['--out', `plan.${format}`]),
+    ...['pdf', 'dxf', 'svg'].flatMap((format) => ['--out', `layout.${format}`]),
   );
-  assert.match(readFileSync(join(project, 'plan.pdf'), 'latin1'), /FontFile2/);
-  assert.match(readFileSync(join(project, 'plan.dxf'), 'utf8'), /Długość/);
+  assert.match(readFileSync(join(project, 'layout.pdf'), 'latin1'), /FontFile2/);
+  assert.match(readFileSync(join(project, 'layout.dxf'), 'utf8'), /Długość/);
 }
 
 async function serves(): Promise<void> {

@@ -1,26 +1,36 @@
-import type { AssortmentInput, SearchOptions } from './input.ts';
 import { prepare } from './instance/prepare.ts';
-import type { Layout } from './layout.ts';
-import { present } from './present.ts';
-import { Search } from './search.ts';
-import { validateOptions } from './validate.ts';
+import type { AssortmentInput, SearchOptions } from './model/input.ts';
+import type { Layout } from './model/layout.ts';
+import { validateOptions } from './model/validate.ts';
+import { LayoutQuestion } from './search/layout/question.ts';
+import type { Question } from './search/question.ts';
+import { Search } from './search/search.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 
-export interface SolveOptions extends Partial<SearchOptions> {
-  /** Gets the best layout so far when it or its bound has improved, up to ten times a second. */
-  onProgress?: (layout: Layout) => void;
-  /** Ends the search early, with the best layout so far. If there is none yet, `solve` rejects with its reason. */
+interface Watching<Answer> {
+  /** Gets the best answer so far when it or its bound has improved, up to ten times a second. */
+  onProgress?: (answer: Answer) => void;
+  /** Ends the search early, with the best answer so far. If there is none yet, the call rejects with its reason. */
   signal?: AbortSignal;
 }
+
+export interface SolveOptions extends Partial<SearchOptions>, Watching<Layout> {}
 
 /** Places every piece on the smallest sheet found within the time limit. Refusals are AssortmentErrors. */
 export async function solve(input: AssortmentInput, options: SolveOptions = {}): Promise<Layout> {
   const { onProgress, signal, ...searchOptions } = options;
   signal?.throwIfAborted();
-  const problem = prepare(input);
+  return answer(new LayoutQuestion(prepare(input)), validateOptions(searchOptions), { onProgress, signal });
+}
+
+async function answer<Solution, Answer>(
+  question: Question<Solution, Answer>,
+  options: SearchOptions,
+  { onProgress, signal }: Watching<Answer>,
+): Promise<Answer> {
   let hasNews = true;
-  const search = new Search(problem, validateOptions(searchOptions), {
+  const search = new Search(question, options, {
     onProgress: () => {
       hasNews = true;
     },
@@ -35,14 +45,14 @@ export async function solve(input: AssortmentInput, options: SolveOptions = {}):
       const best = hasNews && search.best();
       hasNews = false;
       try {
-        if (best) onProgress(present(problem, best));
+        if (best) onProgress(question.present(best));
       } catch (error) {
         reject(error);
       }
     }, PROGRESS_INTERVAL_MS);
   });
   try {
-    return present(problem, await Promise.race([search.result, failedReport]));
+    return question.present(await Promise.race([search.result, failedReport]));
   } catch (error) {
     signal?.throwIfAborted();
     throw error;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import potpack from 'potpack';
-import type { AssortmentInput } from '../../solver/input.ts';
 import type { Size } from '../../solver/instance/instance.ts';
+import type { AssortmentInput } from '../../solver/model/input.ts';
 
 // Its ES module entry exports nothing under Node.
 const { MaxRectsPacker }: typeof import('maxrects-packer') = createRequire(import.meta.url)(

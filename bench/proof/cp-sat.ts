@@ -1,7 +1,7 @@
 import { CpModel, CpSolver, type IntervalVar } from 'or-tools-wasm/cp-sat';
+import { quickPacking } from '../../solver/engines/shared/shelves.ts';
 import { leastBlock, pieceArea, piecesOf, turnsAsAWhole, waysRound } from '../../solver/instance/instance.ts';
-import type { Problem } from '../../solver/instance/prepare.ts';
-import { quickPacking } from '../../solver/shelves.ts';
+import type { Problem } from '../../solver/instance/problem.ts';
 
 /**
  * The least area by CP-SAT, for a free sheet. The model has what helps it: a first layout's area as the limit,

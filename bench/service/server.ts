@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { SolveOptions } from '../../schema/context.ts';
-import type { AssortmentInput } from '../../solver/input.ts';
+import type { AssortmentInput } from '../../solver/model/input.ts';
 
 export const SOLVE = `mutation ($input: AssortmentInput!, $options: SolveOptions) {
   solveAssortment(input: $input, options: $options) {

@@ -4,8 +4,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import { type ApiHandler, BODY_TOO_LARGE } from '../../functions/http/api.ts';
 import { errorReply, type Reply } from '../../functions/http/reply.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import { LIMITS } from '../../solver/limits.ts';
+import { AssortmentError, LIMITS } from '../../solver/model/index.ts';
 import { isLoopback } from './loopback.ts';
 
 const FOREIGN_HOST = errorReply(

@@ -8,7 +8,7 @@ import { LAMBDA_BODY_BYTES } from '../../functions/http/reply.ts';
 import { DEFAULT_QUOTAS, readSettings } from '../../functions/settings.ts';
 import { Table } from '../../functions/store/table.ts';
 import { Telemetry } from '../../functions/telemetry.ts';
-import { sharedPool } from '../../solver/threads/pool.ts';
+import { sharedPool } from '../../solver/index.ts';
 import { clientConfig, LOCAL_TABLE, openDatabase } from './database.ts';
 import { gateway } from './gateway.ts';
 import { isLoopback } from './loopback.ts';

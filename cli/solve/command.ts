@@ -1,6 +1,5 @@
 import { Command, Option } from 'commander';
-import { METHODS, UNITS } from '../../solver/input.ts';
-import { DEFAULT_TIME_LIMIT_MS } from '../../solver/limits.ts';
+import { DEFAULT_TIME_LIMIT_MS, METHODS, UNITS } from '../../solver/model/index.ts';
 import { EXIT_CODES } from './exit-codes.ts';
 import {
   type Flags,
@@ -19,7 +18,7 @@ Flags override what a JSON input says. Ctrl-C ends the search with the best so f
 
 Examples:
   assortment solve parts.csv
-  assortment solve kitchen.xlsx --kerf 3mm --guillotine --out plan.pdf --out plan.dxf
+  assortment solve kitchen.xlsx --kerf 3mm --guillotine --out layout.pdf --out layout.dxf
   assortment solve sprites.json --no-rotation --power-of-two --json
   printf '24x20\\n18x16\\n16x14\\n21x7\\n' | assortment solve -
 

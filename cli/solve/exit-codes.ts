@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../../solver/errors.ts';
+import type { ErrorCode } from '../../solver/model/index.ts';
 
 export const EXIT_CODES: Record<ErrorCode | 'INTERRUPTED', number> = {
   INTERNAL: 1,

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { AssortmentError } from '../../solver/errors.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 
 /** Turns the system's refusal of a path into one for the user. Other errors stay as they are. */
 export function explainFileError(error: unknown, what: string): unknown {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { readLength } from '../../formats/cut-list/numbers.ts';
-import type { Method, Unit } from '../../solver/input.ts';
+import type { Method, Unit } from '../../solver/model/index.ts';
 
 /** A length from the command line. With a unit of its own, it is converted to the list's. */
 export interface LengthFlag {

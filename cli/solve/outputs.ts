@@ -1,8 +1,8 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { FILE_FORMATS, type FileFormat, renderFile, slug } from '../../formats/files.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import type { Layout } from '../../solver/layout.ts';
+import type { Layout } from '../../solver/model/index.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import { explainFileError } from './file-errors.ts';
 import type { Task } from './tasks.ts';
 
@@ -21,10 +21,10 @@ function formatOf(path: string): FileFormat {
   throw new AssortmentError('BAD_INPUT', `--out ${path} must end in .svg, .pdf, .dxf, .csv or .json.`);
 }
 
-/** plan.pdf becomes plan-2-Oak-18-mm.pdf. */
-function numbered(path: string, { stock }: Task, index: number): string {
+/** layout.pdf becomes layout-2-Oak-18-mm.pdf. */
+function numbered(path: string, { group }: Task, index: number): string {
   const extension = extname(path);
-  return [path.slice(0, -extension.length), index + 1, slug(stock)].filter(Boolean).join('-') + extension;
+  return [path.slice(0, -extension.length), index + 1, slug(group)].filter(Boolean).join('-') + extension;
 }
 
 async function checkWritable(path: string, source: string): Promise<void> {
@@ -41,7 +41,7 @@ async function checkWritable(path: string, source: string): Promise<void> {
 }
 
 /** Names every file and checks it before the search, so that no result is lost to a mistyped path. */
-export async function planOutputs(paths: string[], tasks: Task[], source: string): Promise<Outputs> {
+export async function chooseOutputs(paths: string[], tasks: Task[], source: string): Promise<Outputs> {
   const json = paths.filter(isJson);
   const drawings = tasks.map((task, index) =>
     paths

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { oneLine } from '../../formats/wording.ts';
-import { AssortmentError, ERROR_CODES } from '../../solver/errors.ts';
-import type { AssortmentInput, SearchOptions } from '../../solver/input.ts';
-import type { Layout } from '../../solver/layout.ts';
-import { LIMITS } from '../../solver/limits.ts';
+import type { AssortmentInput, Layout, SearchOptions } from '../../solver/model/index.ts';
+import { AssortmentError, ERROR_CODES, LIMITS } from '../../solver/model/index.ts';
 import { type Standing, tell } from './progress.ts';
 
 const POLL_MS = 1000;

@@ -1,12 +1,10 @@
 import { oneLine } from '../../formats/wording.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import type { AssortmentInput } from '../../solver/input.ts';
-import type { Layout } from '../../solver/layout.ts';
-import { solve } from '../../solver/solve.ts';
-import { validateInput } from '../../solver/validate.ts';
+import { solve, validateInput } from '../../solver/index.ts';
+import type { AssortmentInput, Layout } from '../../solver/model/index.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import { EXIT_CODES } from './exit-codes.ts';
 import type { Flags } from './flags.ts';
-import { planOutputs, write, writeDrawing } from './outputs.ts';
+import { chooseOutputs, write, writeDrawing } from './outputs.ts';
 import { Progress, tell } from './progress.ts';
 import { Remote } from './remote.ts';
 import { summarize } from './summary.ts';
@@ -71,17 +69,17 @@ async function solveAll(file: string, flags: Flags): Promise<number> {
   const { tasks, warnings } = await readTasks(file, flags);
   for (const warning of warnings) tell(`warning: ${warning}`);
   for (const { input } of tasks) validateInput(input);
-  const outputs = await planOutputs(flags.out ?? [], tasks, file);
+  const outputs = await chooseOutputs(flags.out ?? [], tasks, file);
   const interrupted = interruption();
   const note = flags.quiet ? (): void => {} : tell;
 
   // One group's failure costs the others nothing.
   let exitCode = 0;
   const results: (object | null)[] = tasks.map(() => null);
-  for (const [index, { input, material, thickness, stock }] of tasks.entries()) {
+  for (const [index, { input, material, thickness, group }] of tasks.entries()) {
     const [subject, prefix] =
       tasks.length > 1
-        ? [`${stock || 'No material'}: `, `Sheet ${index + 1} of ${tasks.length}, `]
+        ? [`${group || 'No material'}: `, `Sheet ${index + 1} of ${tasks.length}, `]
         : ['', ''];
     try {
       const layout = await solveOne(input, flags, prefix, interrupted);

@@ -1,5 +1,5 @@
 import { describeLayout, formatLength, markOf, oneLine, titleOf } from '../../formats/wording.ts';
-import type { Layout } from '../../solver/layout.ts';
+import type { Layout } from '../../solver/model/index.ts';
 
 /** More than a screenful or two is better read from a file. */
 const MAX_LISTED = 100;

@@ -4,10 +4,9 @@ import { type CutListGroup, parseCutList } from '../../formats/cut-list/index.ts
 import { decodeJson } from '../../formats/cut-list/sources/decode.ts';
 import { convert } from '../../formats/cut-list/units.ts';
 import { formatLength, withUnit } from '../../formats/wording.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import type { AssortmentInput, SheetInput, Unit } from '../../solver/input.ts';
-import { LIMITS } from '../../solver/limits.ts';
-import { validateInput } from '../../solver/validate.ts';
+import { validateInput } from '../../solver/index.ts';
+import type { AssortmentInput, SheetInput, Unit } from '../../solver/model/index.ts';
+import { AssortmentError, LIMITS } from '../../solver/model/index.ts';
 import { explainFileError } from './file-errors.ts';
 import { type Flags, type LengthName, SHEET_LENGTHS } from './flags.ts';
 
@@ -18,7 +17,7 @@ const MAX_BYTES = 32 * 1024 * 1024;
 export interface Task extends Pick<CutListGroup, 'material' | 'thickness'> {
   input: AssortmentInput;
   /** Tells it from the others of its list: "Oak 18 mm". */
-  stock: string;
+  group: string;
 }
 
 const badInput = (message: string): AssortmentError => new AssortmentError('BAD_INPUT', message);
@@ -106,19 +105,19 @@ export async function readTasks(file: string, flags: Flags): Promise<{ tasks: Ta
   if (json) {
     const input = parseJson(json.text);
     const name = nameFrom(flags.name ?? input.name ?? title);
-    const task = { input: withFlags({ ...input, name }, flags), material: null, thickness: null, stock: '' };
+    const task = { input: withFlags({ ...input, name }, flags), material: null, thickness: null, group: '' };
     return { tasks: [task], warnings: json.warnings };
   }
   const { groups, unit, warnings } = await parseCutList(bytes);
   const tasks = groups.map(({ material, thickness, pieces }) => {
-    const stock = [material, thickness && withUnit(formatLength(thickness), { unit })]
+    const group = [material, thickness && withUnit(formatLength(thickness), { unit })]
       .filter(Boolean)
       .join(' ');
     return {
-      input: withFlags({ pieces, unit, name: nameFrom(title, stock) }, flags),
+      input: withFlags({ pieces, unit, name: nameFrom(title, group) }, flags),
       material,
       thickness,
-      stock,
+      group,
     };
   });
   return { tasks, warnings };

@@ -1,5 +1,5 @@
-import type { Unit } from '../../solver/input.ts';
-import { LIMITS } from '../../solver/limits.ts';
+import type { Unit } from '../../solver/model/index.ts';
+import { LIMITS } from '../../solver/model/index.ts';
 import { assignAxes, type Column, type Columns, columnsOfSize, type SizeColumns } from './columns/columns.ts';
 import { type GrainDirection, readFlag, readGrain } from './flags.ts';
 import { cellError, type Spot, type Warnings } from './messages.ts';

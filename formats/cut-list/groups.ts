@@ -1,4 +1,4 @@
-import { LIMITS } from '../../solver/limits.ts';
+import { LIMITS } from '../../solver/model/index.ts';
 import { findDecimalMark, worth } from './decimal-mark.ts';
 import type { Entry, Length } from './entries.ts';
 import { pastLimit } from './limits.ts';

@@ -1,5 +1,4 @@
-import { AssortmentError } from '../../solver/errors.ts';
-import { LIMITS } from '../../solver/limits.ts';
+import { AssortmentError, LIMITS } from '../../solver/model/index.ts';
 
 const MEGABYTE = 1024 * 1024;
 

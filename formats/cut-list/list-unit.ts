@@ -1,4 +1,4 @@
-import type { Unit } from '../../solver/input.ts';
+import type { Unit } from '../../solver/model/index.ts';
 import type { Entry, Length } from './entries.ts';
 import { cellError, type Warnings } from './messages.ts';
 

@@ -1,4 +1,4 @@
-import { AssortmentError, type ErrorCode } from '../../solver/errors.ts';
+import { AssortmentError, type ErrorCode } from '../../solver/model/index.ts';
 import { oneLine } from '../wording.ts';
 
 const MAX_QUOTED = 60;

@@ -1,4 +1,4 @@
-import type { Unit } from '../../solver/input.ts';
+import type { Unit } from '../../solver/model/index.ts';
 import { straightenMarks, unitNamed } from './units.ts';
 
 export const DECIMAL_MARKS = ['.', ','] as const;

@@ -1,4 +1,4 @@
-import type { Unit } from '../../solver/input.ts';
+import type { Unit } from '../../solver/model/index.ts';
 import { type Columns, columnsOfSize } from './columns/columns.ts';
 import { headerStrength, readHeader } from './columns/header.ts';
 import { guessColumns, looksLikePiece } from './columns/headless.ts';

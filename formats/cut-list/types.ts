@@ -1,4 +1,4 @@
-import type { Unit } from '../../solver/input.ts';
+import type { Unit } from '../../solver/model/index.ts';
 
 /** Has PieceInput's fields, so it can be solved as it is. */
 export interface CutListPiece {

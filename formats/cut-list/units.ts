@@ -1,4 +1,4 @@
-import type { Unit } from '../../solver/input.ts';
+import type { Unit } from '../../solver/model/index.ts';
 import { fold } from './vocabulary.ts';
 
 const UNIT_NAMES: [Unit, RegExp][] = [

@@ -1,4 +1,4 @@
-import type { Placement } from '../../solver/layout.ts';
+import type { Placement } from '../../solver/model/index.ts';
 import { formatSize, markOf, nameOf } from '../wording.ts';
 
 const LINE_HEIGHT = 1.2;

@@ -1,4 +1,4 @@
-import type { Cut } from '../../solver/layout.ts';
+import type { Cut } from '../../solver/model/index.ts';
 
 /** Where along a cut its number is tried. Captions sit at pieces' centres, so the ends come first. */
 const STOPS = [0, 1, 0.25, 0.75, 0.5];

@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import type { Layout } from '../../solver/layout.ts';
+import type { Layout } from '../../solver/model/index.ts';
 import { titleOf } from '../wording.ts';
 import { addDrawings } from './drawing.ts';
 import { Pages } from './pages.ts';

@@ -1,4 +1,4 @@
-import type { Layout } from '../../solver/layout.ts';
+import type { Layout } from '../../solver/model/index.ts';
 import { INK } from '../colours.ts';
 import { titleOf } from '../wording.ts';
 import { Typesetter } from './typesetter.ts';

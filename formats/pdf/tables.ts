@@ -1,4 +1,4 @@
-import type { Layout, Placement } from '../../solver/layout.ts';
+import type { Layout, Placement } from '../../solver/model/index.ts';
 import { colourPieces, INK, WASTE_HATCH } from '../colours.ts';
 import { formatLength, markOf, oneLine } from '../wording.ts';
 import type { Frame, Pages } from './pages.ts';

@@ -1,4 +1,4 @@
-import type { Layout } from '../../solver/layout.ts';
+import type { Layout } from '../../solver/model/index.ts';
 import { typicalSide } from '../drawing/captions.ts';
 import { bodyOf, type Frame, type Orientation } from './pages.ts';
 

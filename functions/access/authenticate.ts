@@ -1,4 +1,4 @@
-import { AssortmentError } from '../../solver/errors.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import type { Settings } from '../settings.ts';
 import type { Table } from '../store/table.ts';
 import { Unavailable } from '../unavailable.ts';

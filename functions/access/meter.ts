@@ -1,4 +1,4 @@
-import { AssortmentError } from '../../solver/errors.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import type { Quotas } from '../settings.ts';
 import { numberValue, type Table } from '../store/table.ts';
 import type { Telemetry } from '../telemetry.ts';

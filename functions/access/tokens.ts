@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey, jwtVerify } from 'jose';
-import { AssortmentError } from '../../solver/errors.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import type { Oidc } from '../settings.ts';
 import { Unavailable } from '../unavailable.ts';
 import type { Caller } from './caller.ts';

@@ -1,7 +1,6 @@
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import { Allowance } from '../../schema/allowance.ts';
-import { AssortmentError, type ErrorCode } from '../../solver/errors.ts';
-import { LIMITS } from '../../solver/limits.ts';
+import { AssortmentError, type ErrorCode, LIMITS } from '../../solver/model/index.ts';
 import type { Authenticate } from '../access/authenticate.ts';
 import { Meter, RateExceeded } from '../access/meter.ts';
 import type { Queue } from '../jobs/queue.ts';

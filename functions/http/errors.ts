@@ -1,6 +1,6 @@
 // Every error leaves with one of the schema's codes, and says nothing of our own faults but their request id.
 import { GraphQLError } from 'graphql';
-import { AssortmentError } from '../../solver/errors.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import { CorruptItem } from '../store/encoding.ts';
 import type { Telemetry } from '../telemetry.ts';
 import { Unavailable } from '../unavailable.ts';

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { constants, gzip } from 'node:zlib';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
-import { AssortmentError } from '../../solver/errors.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 
 export interface Reply {
   status: number;

@@ -1,7 +1,7 @@
 // What callers do with jobs.
 import type { JobRecord, LayoutRecord, SolveOptions } from '../../schema/context.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import type { AssortmentInput } from '../../solver/input.ts';
+import type { AssortmentInput } from '../../solver/model/index.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import type { Scope } from '../scope.ts';
 import { CorruptItem } from '../store/encoding.ts';
 import { Jobs } from '../store/jobs.ts';

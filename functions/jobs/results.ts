@@ -1,7 +1,8 @@
 // What a job has reached, and how it is ended.
 import type { JobError, JobState, LayoutRecord } from '../../schema/context.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import { type Problem, prepare } from '../../solver/instance/prepare.ts';
+import type { Problem } from '../../solver/index.ts';
+import { prepare } from '../../solver/index.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import { CorruptItem } from '../store/encoding.ts';
 import { Jobs, jobPartition } from '../store/jobs.ts';
 import { Layouts, newRecord } from '../store/layouts.ts';

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SearchOptions } from '../../solver/input.ts';
-import type { Problem } from '../../solver/instance/prepare.ts';
-import type { Solution } from '../../solver/packing.ts';
-import { present } from '../../solver/present.ts';
-import { type Knowledge, Search } from '../../solver/search.ts';
+import type { Problem, Solution } from '../../solver/index.ts';
+import { LayoutQuestion, present, Search } from '../../solver/index.ts';
+import type { SearchOptions } from '../../solver/model/index.ts';
 import type { Solutions } from '../store/solutions.ts';
 import type { Telemetry } from '../telemetry.ts';
 import { Unavailable } from '../unavailable.ts';
@@ -29,14 +27,14 @@ export function share(shared: Solutions, problem: Problem, solution: Solution): 
 export async function searchAndShare(
   problem: Problem,
   options: SearchOptions,
-  known: Knowledge,
+  known: Partial<Solution>,
   { lane, shared, telemetry, signal }: Sharing,
 ): Promise<Solution> {
   let hasNews = true;
   const onProgress = (): void => {
     hasNews = true;
   };
-  const search = new Search(problem, options, { known, onProgress });
+  const search = new Search(new LayoutQuestion(problem), options, { known, onProgress });
   const ended = new AbortController();
   const stop = (): void => search.stop();
   signal?.addEventListener('abort', stop);

@@ -1,11 +1,10 @@
 // What a worker does with one message.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { JobError } from '../../schema/context.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import { type Problem, prepare } from '../../solver/instance/prepare.ts';
-import { Sheets } from '../../solver/instance/sheets.ts';
-import type { Layout } from '../../solver/layout.ts';
-import { present } from '../../solver/present.ts';
+import type { Problem } from '../../solver/index.ts';
+import { LayoutQuestion, prepare, present } from '../../solver/index.ts';
+import type { Layout } from '../../solver/model/index.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import { Meter } from '../access/meter.ts';
 import { Cache } from '../cache.ts';
 import type { Quotas } from '../settings.ts';
@@ -84,8 +83,7 @@ async function search(place: Workplace, job: Job, lane: Lane): Promise<void> {
     timeLimitMs,
     () => searchAndShare(problem, own, found?.known ?? {}, { lane, shared, telemetry, signal }),
   );
-  const isProven =
-    solution.bound >= new Sheets(problem.instance).area(solution.packing.width, solution.packing.height);
+  const isProven = new LayoutQuestion(problem).isProven(solution);
   // Timers may fire a moment early.
   const spentMs = Math.min(options.timeLimitMs, lane.spentMs() + LEAST_SEARCH_MS);
 

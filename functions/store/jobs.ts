@@ -1,4 +1,4 @@
-import type { AssortmentInput } from '../../solver/input.ts';
+import type { AssortmentInput } from '../../solver/model/index.ts';
 import { type Job, type JobRef, refOf } from '../jobs/job.ts';
 import { readBody, writeBody } from './bodies.ts';
 import { CorruptItem, decode, encode } from './encoding.ts';

@@ -6,9 +6,8 @@ import type {
   LayoutRecord,
   LayoutSummary,
 } from '../../schema/context.ts';
-import { AssortmentError } from '../../solver/errors.ts';
-import type { AssortmentInput } from '../../solver/input.ts';
-import type { Layout } from '../../solver/layout.ts';
+import type { AssortmentInput, Layout } from '../../solver/model/index.ts';
+import { AssortmentError } from '../../solver/model/index.ts';
 import type { Telemetry } from '../telemetry.ts';
 import { readBody, writeBody } from './bodies.ts';
 import { CorruptItem, decode, encode } from './encoding.ts';

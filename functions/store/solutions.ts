@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Problem } from '../../solver/instance/prepare.ts';
-import { Sheets } from '../../solver/instance/sheets.ts';
-import type { Layout } from '../../solver/layout.ts';
-import { measure, type Solution } from '../../solver/packing.ts';
-import { present } from '../../solver/present.ts';
+import type { Problem } from '../../solver/index.ts';
+import { LayoutQuestion, measure, present, type Solution } from '../../solver/index.ts';
+import type { Layout } from '../../solver/model/index.ts';
 import type { Telemetry } from '../telemetry.ts';
 import { decode, encode } from './encoding.ts';
 import { type Item, isExpired, type Table } from './table.ts';
@@ -82,14 +80,12 @@ export class Solutions {
       spentMs: Math.max(stored.spentMs, offered.spentMs),
       spentForAutoMs: Math.max(stored.spentForAutoMs, offered.spentForAutoMs),
     };
-    const [old, fresh] = [stored.solution, offered.solution];
-    const order = new Sheets(this.problem.instance).compare(fresh.packing, old.packing);
-    if (order >= 0 && fresh.bound <= old.bound) {
+    const solution = new LayoutQuestion(this.problem).combine(stored.solution, offered.solution);
+    if (solution === stored.solution) {
       const isLonger = spent.spentMs > stored.spentMs || spent.spentForAutoMs > stored.spentForAutoMs;
       return isLonger ? { ...stored, ...spent } : undefined;
     }
-    if (order <= 0 && fresh.bound >= old.bound) return { ...offered, ...spent };
-    const solution = order < 0 ? { ...fresh, bound: old.bound } : { ...old, bound: fresh.bound };
+    if (solution === offered.solution) return { ...offered, ...spent };
     return { solution, layout: present(this.problem, solution), ...spent };
   }
 

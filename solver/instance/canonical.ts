@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { AssortmentInput } from '../input.ts';
+import type { AssortmentInput } from '../model/input.ts';
 import { denoise } from './decimals.ts';
 import type { Kind } from './instance.ts';
 

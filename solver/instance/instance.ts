@@ -8,6 +8,11 @@ export interface Size {
   height: number;
 }
 
+export interface Box {
+  low: readonly [number, number];
+  high: readonly [number, number];
+}
+
 /** Equal pieces, in cells, kerf included. A square never turns. */
 export interface Kind extends Size {
   canTurn: boolean;

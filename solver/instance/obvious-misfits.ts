@@ -1,6 +1,6 @@
-import { AssortmentError } from '../errors.ts';
+import { AssortmentError } from '../model/errors.ts';
 import { pieceArea } from './instance.ts';
-import type { Problem } from './prepare.ts';
+import type { Problem } from './problem.ts';
 import { Sheets } from './sheets.ts';
 
 /** The options that take room, as the end of a sentence. */

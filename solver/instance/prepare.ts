@@ -1,21 +1,10 @@
-import type { AssortmentInput } from '../input.ts';
-import { validateInput } from '../validate.ts';
-import { type Canonical, canonicalize, hashOf } from './canonical.ts';
+import { validateInput } from '../model/validate.ts';
+import { canonicalize, hashOf } from './canonical.ts';
 import { chooseGrid, type Grid } from './grid.ts';
-import type { Instance, Kind } from './instance.ts';
+import type { Kind } from './instance.ts';
 import { refuseObviousMisfits } from './obvious-misfits.ts';
+import type { Problem } from './problem.ts';
 import { cellsWithin, Sheets } from './sheets.ts';
-
-/** A checked input, its instance, and what is needed to get from one to the other. */
-export interface Problem {
-  input: AssortmentInput;
-  hash: string;
-  instance: Instance;
-  canonical: Canonical;
-  grid: Grid;
-  /** For each kind, whether the instance has it turned against its canonical form. */
-  isPreturned: boolean[];
-}
 
 /** Rounds a kind up to whole cells, and locks it if only one way round fits. */
 function fitToGrid(kind: Kind, sheets: Sheets, { rules }: Grid): { kind: Kind; isPreturned: boolean } {

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startServer } from '../../cli/local/server.ts';
-import { findFault } from '../../solver/verify.ts';
+import { findFault } from '../../solver/verify/layout.ts';
 
 const FOUR = 'label,width,height\nA,24,20\nB,18,16\nC,16,14\nD,21,7\n';
 const TWO_MATERIALS = 'l (mm),w (mm),material\n30,20,Oak\n9,9,MDF/6\n';
@@ -61,7 +61,7 @@ it("gives the paper's four pieces their sheet of 1178", async () => {
 
 it('solves each material, and writes files by their extension', async () => {
   const { stdout, cwd } = await start(
-    '- --json --margin 0.1cm -o plan.PDF -o plan.svg -o all.json',
+    '- --json --margin 0.1cm -o layout.PDF -o layout.svg -o all.json',
     TWO_MATERIALS,
   );
   expect(JSON.parse(stdout)).toMatchObject([
@@ -69,7 +69,7 @@ it('solves each material, and writes files by their extension', async () => {
     { material: 'MDF/6', area: 121 },
   ]);
   expect(readdirSync(cwd).sort().join(' ')).toBe(
-    'all.json list.csv plan-1-Oak.PDF plan-1-Oak.svg plan-2-MDF-6.PDF plan-2-MDF-6.svg',
+    'all.json layout-1-Oak.PDF layout-1-Oak.svg layout-2-MDF-6.PDF layout-2-MDF-6.svg list.csv',
   );
   expect(readFileSync(join(cwd, 'all.json'), 'utf8')).toBe(stdout);
 });
@@ -106,8 +106,8 @@ it.concurrent.each([
   ['- -t 10', FOUR, 'a time with its unit'],
   ['- --kerf 3mm', FOUR, 'Add --unit'],
   ['- --unit in', TWO_MATERIALS, '--unit converts nothing'],
-  ['- -o plan.png', FOUR, 'must end in .svg'],
-  ['- -o nowhere/plan.pdf', FOUR, 'cannot be written'],
+  ['- -o layout.png', FOUR, 'must end in .svg'],
+  ['- -o nowhere/layout.pdf', FOUR, 'cannot be written'],
   ['list.csv -o ./list.csv', FOUR, 'would overwrite the input'],
 ])('refuses %s before it solves (%#)', async (line, list, message) => {
   const { stdout, stderr, code } = await start(line, list);

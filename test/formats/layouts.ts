@@ -1,4 +1,4 @@
-import { Random } from '../../solver/random.ts';
+import { Random } from '../../solver/engines/shared/random.ts';
 
 /** A guillotine layout made by cutting a sheet at random, with some parts left as waste. No solver is involved. */
 export function cutLayout(count, { labels = [null], width = 2440, height = 1220, ...rest } = {}) {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Cache } from '../../functions/cache.ts';
+import { emptyPacking, measure } from '../../solver/instance/packing.ts';
 import { prepare } from '../../solver/instance/prepare.ts';
-import { emptyPacking, measure } from '../../solver/packing.ts';
-import { present } from '../../solver/present.ts';
-import { findFault } from '../../solver/verify.ts';
+import { present } from '../../solver/present/layout.ts';
+import { findFault } from '../../solver/verify/layout.ts';
 import { FOUR_PIECES, piecesFrom } from '../support/inputs.ts';
 import { hardInput, startRig } from './support/rig.ts';
 

@@ -1,6 +1,6 @@
-import { AssortmentError } from '../../solver/errors.ts';
+import { Random } from '../../solver/engines/shared/random.ts';
 import { prepare } from '../../solver/instance/prepare.ts';
-import { Random } from '../../solver/random.ts';
+import { AssortmentError } from '../../solver/model/errors.ts';
 
 export const piecesFrom = (...sizes) =>
   sizes.map(([width, height, quantity = 1]) => ({ width, height, quantity }));

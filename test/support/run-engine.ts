@@ -1,11 +1,11 @@
-import { present } from '../../solver/present.ts';
-import { Recorder } from '../../solver/recorder.ts';
-import { Board } from '../../solver/threads/board.ts';
+import { present } from '../../solver/present/layout.ts';
+import { LayoutRecorder } from '../../solver/search/layout/recorder.ts';
+import { Board } from '../../solver/search/threads/board.ts';
 
 /** A recorder on this thread, with what it has been told. Every packing passes through the verifier. */
 export function record(problem, timeLimitMs = 100_000) {
   const findings = [];
-  const recorder = new Recorder(problem.instance, Board.open(timeLimitMs), (finding) => {
+  const recorder = new LayoutRecorder(problem.instance, Board.open(timeLimitMs), (finding) => {
     if (finding.type === 'packing') {
       present(problem, {
         packing: finding.packing,
@@ -17,7 +17,7 @@ export function record(problem, timeLimitMs = 100_000) {
     }
     findings.push(finding);
   });
-  const assignment = { instance: problem.instance, seed: 0, lane: 0, lanes: 1, start: undefined };
+  const assignment = { instance: problem.instance, seed: 0, thread: 0, threads: 1, start: undefined };
   return { recorder, assignment, findings };
 }
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../solver/limits.ts';
+import { LIMITS } from '../../solver/model/index.ts';
 import { METHOD_NAMES } from '../wording.ts';
 import { SETTING_LABELS, type Settings } from './draft.ts';
 

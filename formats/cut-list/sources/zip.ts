@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { AssortmentError } from '../../../solver/errors.ts';
+import { AssortmentError } from '../../../solver/model/index.ts';
 import { CUT_LIST_LIMITS, inMegabytes, pastLimit } from '../limits.ts';
 import { fileError } from '../messages.ts';
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseCutList } from '../../../formats/cut-list/index.ts';
 import { readLength } from '../../../formats/cut-list/numbers.ts';
-import { AssortmentError } from '../../../solver/errors.ts';
-import { validateInput } from '../../../solver/validate.ts';
+import { AssortmentError } from '../../../solver/model/errors.ts';
+import { validateInput } from '../../../solver/model/validate.ts';
 
 const RUNS = { seed: 7, numRuns: 500 };
 const LOCALES = ['en-US', 'de-DE', 'de-CH', 'fr-FR', 'es-ES', 'it-IT', 'nl-NL', 'pl-PL'];

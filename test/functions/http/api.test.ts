@@ -4,7 +4,7 @@ import { getIntrospectionQuery } from 'graphql';
 import { afterEach, expect, test, vi } from 'vitest';
 import { toResult } from '../../../functions/http/reply.ts';
 import { Allowance } from '../../../schema/allowance.ts';
-import { sharedPool } from '../../../solver/threads/pool.ts';
+import { sharedPool } from '../../../solver/search/threads/pool.ts';
 import { FOUR_PIECES } from '../../support/inputs.ts';
 import { SOLVE, startRig } from '../support/rig.ts';
 

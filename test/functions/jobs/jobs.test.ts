@@ -6,7 +6,7 @@ import { Jobs } from '../../../functions/store/jobs.ts';
 import { addOpenJobs, listOpenJobs } from '../../../functions/store/open-jobs.ts';
 import { Unavailable } from '../../../functions/unavailable.ts';
 import { prepare } from '../../../solver/instance/prepare.ts';
-import { sharedPool } from '../../../solver/threads/pool.ts';
+import { sharedPool } from '../../../solver/search/threads/pool.ts';
 import { FOUR_PIECES, piecesFrom } from '../../support/inputs.ts';
 import { hardInput, startRig, until } from '../support/rig.ts';
 

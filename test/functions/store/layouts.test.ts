@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Layouts, newRecord } from '../../../functions/store/layouts.ts';
-import { Random } from '../../../solver/random.ts';
+import { Random } from '../../../solver/engines/shared/random.ts';
 import { solve } from '../../../solver/solve.ts';
 import { FOUR_PIECES } from '../../support/inputs.ts';
 import { startRig } from '../support/rig.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../../solver/engines/shared/random.ts';
 import { canonicalize, hashOf } from '../../../solver/instance/canonical.ts';
-import { Random } from '../../../solver/random.ts';
 import { FOUR_PIECES, randomInput } from '../../support/inputs.ts';
 
 const hash = (input) => hashOf(canonicalize(input));

@@ -1,0 +1,1 @@
+export { ExactSearch } from './exact-search.ts';

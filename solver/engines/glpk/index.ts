@@ -1,0 +1,2 @@
+export { runLiChang } from './li-chang.ts';
+export { runThreeStage } from './three-stage.ts';

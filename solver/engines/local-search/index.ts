@@ -1,0 +1,2 @@
+export { LocalSearch } from './local-search.ts';
+export { warmStart } from './warm-start.ts';

@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SearchOptions } from '../model/input.ts';
+import type { Question, Tally, Task } from './question.ts';
+import { Board } from './threads/board.ts';
+import { type Run, sharedPool, type ThreadPool } from './threads/pool.ts';
+
+/** How long stopped engines have to hand in their last findings before the search goes on without them. */
+const GRACE_MS = 50;
+/** However long presenting takes, the engines get the rest of the time limit. */
+const MAX_PRESENTING_SHARE = 0.25;
+
+export interface SearchSettings<Solution> {
+  /** What is known about the same instance from elsewhere. The caller vouches for it. */
+  known?: Partial<Solution>;
+  /** Called whenever the solution or its bound improves. */
+  onProgress?: () => void;
+  pool?: ThreadPool;
+}
+
+/** One search, from its first quick solution to its time limit or proof. It starts when it is made. */
+export class Search<Solution> {
+  /** Rejects with DOES_NOT_FIT or NO_LAYOUT_FOUND, or with a plain Error if a thread crashed. */
+  readonly result: Promise<Solution>;
+  private readonly startedAt = performance.now();
+  private readonly tally: Tally<Solution>;
+  private readonly board: Board;
+  private readonly pool: ThreadPool;
+  private readonly runs: Run[] = [];
+  private readonly ending = new AbortController();
+  private readonly onProgress: (() => void) | undefined;
+
+  constructor(
+    question: Question<Solution, unknown>,
+    options: SearchOptions,
+    { known = {}, onProgress, pool = sharedPool }: SearchSettings<Solution> = {},
+  ) {
+    const { timeLimitMs } = options;
+    this.board = Board.open(
+      timeLimitMs - Math.min(MAX_PRESENTING_SHARE * timeLimitMs, question.presentingMs),
+    );
+    this.tally = question.open(options, pool.freeCores(), this.board);
+    this.pool = pool;
+    this.onProgress = onProgress;
+    this.result = this.run(this.tally.start(known));
+  }
+
+  /** The best so far, if there is one yet. */
+  best(): Solution | undefined {
+    return this.tally.best(performance.now() - this.startedAt);
+  }
+
+  /** Takes in what another search of the same instance has reached. */
+  learn(known: Partial<Solution>): void {
+    this.spread(this.tally.learn(known));
+  }
+
+  /** Ends the search now, with the best so far as its result. */
+  stop(): void {
+    this.ending.abort();
+  }
+
+  private async run(tasks: Task[]): Promise<Solution> {
+    const crashes: unknown[] = [];
+    const work = Promise.all(tasks.map((task) => this.runTask(task))).catch((error) => crashes.push(error));
+    await Promise.race([work, this.pause(this.board.remainingMs())]);
+    this.stop();
+    this.board.stop();
+    const grace = setTimeout(() => {
+      for (const run of this.runs) run.kill();
+    }, GRACE_MS);
+    await Promise.allSettled(this.runs.map((run) => run.done));
+    clearTimeout(grace);
+    if (crashes.length) throw crashes[0];
+    const best = this.best();
+    if (!best) throw this.tally.failure();
+    return best;
+  }
+
+  /** Waits, but no longer than the search runs. */
+  private async pause(ms: number): Promise<void> {
+    await sleep(Math.max(0, Math.min(ms, 2 ** 31 - 1)), undefined, { signal: this.ending.signal }).catch(
+      () => {},
+    );
+  }
+
+  private async runTask({ engine, threads, delayMs }: Task): Promise<void> {
+    if (delayMs) await this.pause(delayMs);
+    if (this.ending.signal.aborted) return;
+    const runThread = async (thread: number): Promise<void> => {
+      const order = { engine, assignment: this.tally.assignment(thread, threads), memory: this.board.memory };
+      const run = this.pool.run(order, (finding) => this.spread(this.tally.record(finding)));
+      this.runs.push(run);
+      const method = await run.done;
+      if (method && !this.ending.signal.aborted && this.tally.finish(method)) this.stop();
+    };
+    await Promise.all(Array.from({ length: threads }, (_, thread) => runThread(thread)));
+  }
+
+  private spread(isImproved: boolean): void {
+    const news = this.tally.news();
+    if (news !== undefined) for (const run of this.runs) run.tell(news);
+    if (isImproved) this.onProgress?.();
+  }
+}

@@ -1,0 +1,24 @@
+import { runLiChang, runThreeStage } from '../../engines/glpk/index.ts';
+import { runGuillotine, runGuillotineLocal } from '../../engines/guillotine/index.ts';
+import { runBoth, runBranchAndBound, runLocalSearch } from '../../engines/portfolio/index.ts';
+import type { Assignment, Engine } from '../../engines/shared/assignment.ts';
+import { LayoutRecorder } from '../layout/recorder.ts';
+import type { Link } from './link.ts';
+
+const forLayouts =
+  (engine: Engine) =>
+  (assignment: Assignment, { board, send }: Link): ReturnType<Engine> =>
+    engine(assignment, new LayoutRecorder(assignment.instance, board, send));
+
+/** What a thread can be told to run. */
+export const ENGINES = {
+  threeStage: forLayouts(runThreeStage),
+  liChang: forLayouts(runLiChang),
+  branchAndBound: forLayouts(runBranchAndBound),
+  localSearch: forLayouts(runLocalSearch),
+  both: forLayouts(runBoth),
+  guillotine: forLayouts(runGuillotine),
+  guillotineLocal: forLayouts(runGuillotineLocal),
+};
+
+export type EngineName = keyof typeof ENGINES;
