@@ -3,3 +3,5 @@ export * from './errors.ts';
 export * from './input.ts';
 export * from './layout.ts';
 export * from './limits.ts';
+export * from './plan.ts';
+export * from './plan-input.ts';

@@ -3,6 +3,10 @@ export const LIMITS = {
   pieces: 10_000,
   /** Counting copies, for THREE_STAGE and LI_CHANG, whose programs grow with its square. */
   glpkPieces: 12,
+  planRows: 10_000,
+  /** Counting copies. */
+  planPieces: 100_000,
+  stockEntries: 200,
   length: 1e9,
   /** Of a label or a name. */
   characters: 200,
