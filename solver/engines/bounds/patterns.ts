@@ -1,4 +1,4 @@
-// Cut into columns, a block is a solution of a cutting-supply problem (Gilmore and Gomory 1961). Its linear
+// Cut into columns, a block is a solution of a cutting-stock problem (Gilmore and Gomory 1961). Its linear
 // program gives each kind a price. Whatever the prices, a block's width is at least the price of all pieces
 // over that of the dearest column, so the bound holds wherever the program stops, and however it rounds.
 

@@ -1,7 +1,7 @@
 // With many copies of few sizes, most of a strip is best laid in blocks of ribbons, as a person would:
 //
 //   |  A  |  A  | B |
-//   |-----|-----|---|     Which ribbons go side by side, and how far, comes from the cutting-supply program.
+//   |-----|-----|---|     Which ribbons go side by side, and how far, comes from the cutting-stock program.
 //   |  A  |  A  | B |     The beam places what is left.
 
 import { type Kind, pieceCount, type Size, transposeKinds } from '../../instance/instance.ts';
