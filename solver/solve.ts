@@ -24,7 +24,7 @@ export async function solve(input: AssortmentInput, options: SolveOptions = {}):
   return answer(new LayoutQuestion(prepare(input)), validateOptions(searchOptions), { onProgress, signal });
 }
 
-async function answer<Solution, Answer>(
+async function answer<Solution, Answer extends { warnings: string[] }>(
   question: Question<Solution, Answer>,
   options: SearchOptions,
   { onProgress, signal }: Watching<Answer>,
@@ -52,7 +52,8 @@ async function answer<Solution, Answer>(
     }, PROGRESS_INTERVAL_MS);
   });
   try {
-    return question.present(await Promise.race([search.result, failedReport]));
+    const found = question.present(await Promise.race([search.result, failedReport]));
+    return { ...found, warnings: [...found.warnings, ...search.warnings] };
   } catch (error) {
     signal?.throwIfAborted();
     throw error;

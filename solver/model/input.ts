@@ -49,5 +49,10 @@ export interface AssortmentInput {
 export interface SearchOptions {
   method: Method;
   timeLimitMs: number;
+  /**
+   * Ends the search after so much counted work, of which a core does about 1 in a millisecond. The answer is then
+   * the same on any machine, unless `timeLimitMs` comes first.
+   */
+  workLimit?: number;
   seed: number;
 }

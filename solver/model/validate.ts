@@ -71,9 +71,11 @@ const inputSchema = record({
   name: text,
 });
 
+const limit = z.nullish(wholeNumber.check(z.gte(1, 'must be 1 or more')));
 const optionsSchema = record({
   method: oneOf(METHODS),
-  timeLimitMs: z.nullish(wholeNumber.check(z.gte(1, 'must be 1 or more'))),
+  timeLimitMs: limit,
+  workLimit: limit,
   seed: z.nullish(wholeNumber),
 });
 
@@ -126,6 +128,12 @@ export function validateInput(value: unknown, root = 'input'): AssortmentInput {
 
 /** Fills in defaults. How long a search may take depends on where it runs, so that is the caller's check. */
 export function validateOptions(value: unknown): SearchOptions {
-  const { method, timeLimitMs, seed } = parse(optionsSchema, value ?? {}, 'options');
-  return { method: method ?? 'AUTO', timeLimitMs: timeLimitMs ?? DEFAULT_TIME_LIMIT_MS, seed: seed ?? 0 };
+  const { method, timeLimitMs, workLimit, seed } = parse(optionsSchema, value ?? {}, 'options');
+  const options = { method: method ?? 'AUTO', seed: seed ?? 0 };
+  if (!workLimit) return { ...options, timeLimitMs: timeLimitMs ?? DEFAULT_TIME_LIMIT_MS };
+  if (method === 'THREE_STAGE' || method === 'LI_CHANG') {
+    const message = `${method} runs in GLPK, which does not count its work. Use AUTO, or leave out the work limit.`;
+    throw new AssortmentError('BAD_INPUT', message, 'options.workLimit');
+  }
+  return { ...options, timeLimitMs: timeLimitMs ?? Infinity, workLimit };
 }

@@ -9,18 +9,23 @@ const GRACE_MS = 50;
 /** However long presenting takes, the engines get the rest of the time limit. */
 const MAX_PRESENTING_SHARE = 0.25;
 
+const CUT_SHORT =
+  'The search ran out of time, or was stopped, before it had done the work of its work limit. Another run may give another result.';
+
 export interface SearchSettings<Solution> {
-  /** What is known about the same instance from elsewhere. The caller vouches for it. */
+  /** What is known about the same instance from elsewhere. The caller vouches for it. A work limit ignores it. */
   known?: Partial<Solution>;
   /** Called whenever the solution or its bound improves. */
   onProgress?: () => void;
   pool?: ThreadPool;
 }
 
-/** One search, from its first quick solution to its time limit or proof. It starts when it is made. */
+/** One search, from its first quick solution to its limit or proof. It starts when it is made. */
 export class Search<Solution> {
   /** Rejects with DOES_NOT_FIT or NO_LAYOUT_FOUND, or with a plain Error if a thread crashed. */
   readonly result: Promise<Solution>;
+  /** For the answer to carry. They are complete once `result` has settled. */
+  readonly warnings: string[] = [];
   private readonly startedAt = performance.now();
   private readonly tally: Tally<Solution>;
   private readonly board: Board;
@@ -28,30 +33,36 @@ export class Search<Solution> {
   private readonly runs: Run[] = [];
   private readonly ending = new AbortController();
   private readonly onProgress: (() => void) | undefined;
+  /** Whether the engines came to their end without being stopped. */
+  private hasEnded = false;
 
   constructor(
     question: Question<Solution, unknown>,
     options: SearchOptions,
     { known = {}, onProgress, pool = sharedPool }: SearchSettings<Solution> = {},
   ) {
-    const { timeLimitMs } = options;
+    const { timeLimitMs, workLimit } = options;
     this.board = Board.open(
       timeLimitMs - Math.min(MAX_PRESENTING_SHARE * timeLimitMs, question.presentingMs),
+      workLimit,
     );
-    this.tally = question.open(options, pool.freeCores(), this.board);
+    this.tally = question.open(options, workLimit ? 1 : pool.freeCores(), this.board);
     this.pool = pool;
     this.onProgress = onProgress;
-    this.result = this.run(this.tally.start(known));
+    this.result = this.run(this.tally.start(workLimit ? {} : known));
   }
 
   /** The best so far, if there is one yet. */
   best(): Solution | undefined {
-    return this.tally.best(performance.now() - this.startedAt);
+    const { board } = this;
+    return this.tally.best(
+      board.isWorkLimited() ? Math.round(board.workedMs()) : performance.now() - this.startedAt,
+    );
   }
 
   /** Takes in what another search of the same instance has reached. */
   learn(known: Partial<Solution>): void {
-    this.spread(this.tally.learn(known));
+    if (!this.board.isWorkLimited()) this.spread(this.tally.learn(known));
   }
 
   /** Ends the search now, with the best so far as its result. */
@@ -61,8 +72,10 @@ export class Search<Solution> {
 
   private async run(tasks: Task[]): Promise<Solution> {
     const crashes: unknown[] = [];
-    const work = Promise.all(tasks.map((task) => this.runTask(task))).catch((error) => crashes.push(error));
-    await Promise.race([work, this.pause(this.board.remainingMs())]);
+    const work = this.runTasks(tasks).catch((error) => crashes.push(error));
+    await Promise.race([work, this.pause(this.board.remainingRealMs())]);
+    const isCutShort = !this.hasEnded || this.board.remainingRealMs() <= 0;
+    if (isCutShort && this.board.isWorkLimited()) this.warnings.push(CUT_SHORT);
     this.stop();
     this.board.stop();
     const grace = setTimeout(() => {
@@ -83,6 +96,14 @@ export class Search<Solution> {
     );
   }
 
+  /** Under a work limit they take turns, so that nothing depends on which is the quicker. */
+  private async runTasks(tasks: Task[]): Promise<void> {
+    if (this.board.isWorkLimited())
+      for (const { engine } of tasks) await this.runTask({ engine, threads: 1 });
+    else await Promise.all(tasks.map((task) => this.runTask(task)));
+    this.hasEnded ||= !this.ending.signal.aborted;
+  }
+
   private async runTask({ engine, threads, delayMs }: Task): Promise<void> {
     if (delayMs) await this.pause(delayMs);
     if (this.ending.signal.aborted) return;
@@ -91,14 +112,16 @@ export class Search<Solution> {
       const run = this.pool.run(order, (finding) => this.spread(this.tally.record(finding)));
       this.runs.push(run);
       const method = await run.done;
-      if (method && !this.ending.signal.aborted && this.tally.finish(method)) this.stop();
+      if (!method || this.ending.signal.aborted || !this.tally.finish(method)) return;
+      this.hasEnded = true;
+      this.stop();
     };
     await Promise.all(Array.from({ length: threads }, (_, thread) => runThread(thread)));
   }
 
   private spread(isImproved: boolean): void {
     const news = this.tally.news();
-    if (news !== undefined) for (const run of this.runs) run.tell(news);
+    if (news !== undefined && !this.board.isWorkLimited()) for (const run of this.runs) run.tell(news);
     if (isImproved) this.onProgress?.();
   }
 }

@@ -1,4 +1,5 @@
 import { type Kind, pieceArea } from '../../instance/instance.ts';
+import { power } from '../shared/power.ts';
 import type { Random } from '../shared/random.ts';
 import type { Beam } from './beam.ts';
 import { type Draft, skylineOf } from './draft.ts';
@@ -32,7 +33,9 @@ function queueOf({ placed }: Draft, { kinds, tactics, random }: FillSettings): n
     for (let copy = 0; copy < count; copy++) queue.push(kind);
   });
   if (queue.length <= tactics.window) return queue;
-  const keys = queue.map((_, rank) => random.fraction() * (rank / queue.length + 0.02) ** tactics.orderBias);
+  const keys = queue.map(
+    (_, rank) => random.fraction() * power(rank / queue.length + 0.02, tactics.orderBias),
+  );
   return [...queue.keys()].sort((a, b) => keys[a] - keys[b]).map((rank) => queue[rank]);
 }
 
@@ -51,7 +54,7 @@ function pricesOf(supply: Supply, segmentCost: number, { tactics, random }: Fill
 }
 
 const shareOfBreadth = (piecesLeft: number): number =>
-  Math.max(0.03, Math.min(1, (ENDGAME / (piecesLeft + 1)) ** 1.5));
+  Math.max(0.03, Math.min(1, power(ENDGAME / (piecesLeft + 1), 1.5)));
 
 /**
  * Adds pieces to a draft until it holds them all or no more fit. The beam sees a window of the pieces

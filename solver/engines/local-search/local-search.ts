@@ -1,6 +1,7 @@
 import { pieceArea, pieceCount, transposeInstance } from '../../instance/instance.ts';
 import type { Packing } from '../../instance/packing.ts';
 import type { Assignment } from '../shared/assignment.ts';
+import { power } from '../shared/power.ts';
 import { Random } from '../shared/random.ts';
 import type { Recorder } from '../shared/recorder.ts';
 import { Strips } from '../shared/strips.ts';
@@ -53,16 +54,20 @@ export class LocalSearch {
   private bestTactics = PLAIN_TACTICS;
   private misses: NearMiss[] = [];
   private steps = 0;
+  private paidWork = 0;
 
   constructor({ instance, seed, thread, start }: Assignment, recorder: Recorder) {
     this.recorder = recorder;
     this.pieceCount = pieceCount(instance.kinds);
     this.pieceArea = pieceArea(instance.kinds);
-    this.floorArea = this.pieceArea * instance.rules.cell ** 2;
+    this.floorArea = this.pieceArea * power(instance.rules.cell, 2);
     this.effortShare = Math.min(0.5, 0.02 + this.pieceCount / 10_000);
     this.random = new Random(seed, thread);
     this.views = [new Strips(instance), new Strips(transposeInstance(instance))];
-    this.isStopped = () => recorder.isOver();
+    this.isStopped = () => {
+      this.pay();
+      return recorder.isOver();
+    };
     this.best = start;
     const grid = gridPacking(instance);
     if (grid) this.keep(grid);
@@ -80,6 +85,12 @@ export class LocalSearch {
     else if (this.best && choice < TRIM_SHARE) this.trimBest(this.best);
     else if (this.misses.length && choice < TRIM_SHARE + RETRY_SHARE) this.retryMiss();
     else this.startAfresh();
+    this.pay();
+  }
+
+  private pay(): void {
+    this.recorder.board.spend(this.work - this.paidWork);
+    this.paidWork = this.work;
   }
 
   /** A first layout, which only has to beat the start. */
@@ -115,7 +126,7 @@ export class LocalSearch {
   }
 
   private retryMiss(): void {
-    const miss = this.misses[Math.floor(this.random.fraction() ** 2 * this.misses.length)];
+    const miss = this.misses[Math.floor(power(this.random.fraction(), 2) * this.misses.length)];
     const again = this.redo(miss.draft, varyTactics(miss.tactics, miss.leftover, this.random));
     miss.distance *= RETRY_PENALTY;
     if (again && again.distance < miss.distance) Object.assign(miss, again);
@@ -167,7 +178,9 @@ export class LocalSearch {
     const { beam, random, isStopped, recorder } = this;
     const share = (this.pieceCount - draft.placed.length) / this.pieceCount;
     const effort =
-      Math.min(MAX_EFFORT, this.effortShare * (beam.work + 1e5)) * random.logBetween(0.25, 2) * share ** 0.5;
+      Math.min(MAX_EFFORT, this.effortShare * (beam.work + 1e5)) *
+      random.logBetween(0.25, 2) *
+      Math.sqrt(share);
     const { kinds } = this.views[Number(draft.isTransposed)];
     const isLenient = recorder.bestArea() === Infinity && (this.steps === 1 || random.below(4) === 0);
     const leftover = fill(draft, { kinds, tactics, effort, isLenient, beam, random, isStopped });

@@ -3,6 +3,7 @@ import { cheapBound } from '../bounds/index.ts';
 import { ExactSearch } from '../exact/index.ts';
 import { LocalSearch } from '../local-search/index.ts';
 import type { Assignment, Engine } from '../shared/assignment.ts';
+import { power } from '../shared/power.ts';
 import type { Recorder } from '../shared/recorder.ts';
 
 /** The local search's work before the exact search starts, for each piece. */
@@ -47,6 +48,8 @@ function interleave(
   let paidFor = 0;
   const catchUp = (): void => {
     localAllowance += (exact.work - paidFor) * (1 / exactShare(floor) - 1);
+    // A unit of the exact search's work takes as long as two of the board's.
+    recorder.board.spend(2 * (exact.work - paidFor));
     paidFor = exact.work;
     while (local.work < localAllowance && !recorder.isOver()) local.step();
   };
@@ -75,7 +78,7 @@ export const runBoth: Engine = (assignment, recorder) => {
     if (isSmall && used < TRIAL_PERIOD) return HOPEFUL_SHARE;
     if (closed < LEAST_CLOSED) return HOPELESS_SHARE;
     // The gap may also close from above, and on a small input the exact search finds the better layouts.
-    return closed ** COST_EXPONENT > used ? HOPEFUL_SHARE : isSmall ? EVEN_SHARE : HOPELESS_SHARE;
+    return power(closed, COST_EXPONENT) > used ? HOPEFUL_SHARE : isSmall ? EVEN_SHARE : HOPELESS_SHARE;
   });
   return recorder.board.bound() > floor ? 'BRANCH_AND_BOUND' : 'LOCAL_SEARCH';
 };

@@ -1,3 +1,5 @@
+import { power } from './power.ts';
+
 /** A small seeded generator (a Weyl sequence through a 32-bit mixer), so that searches repeat. */
 export class Random {
   private state: number;
@@ -25,7 +27,7 @@ export class Random {
 
   /** From `least` to `greatest`, with each order of magnitude as likely as the next. */
   logBetween(least: number, greatest: number): number {
-    return least * (greatest / least) ** this.fraction();
+    return least * power(greatest / least, this.fraction());
   }
 }
 

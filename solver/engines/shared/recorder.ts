@@ -7,7 +7,10 @@ import type { Stage } from '../../model/layout.ts';
 export interface SharedMemory {
   /** Starts as zeros. An engine divides its work among threads here. */
   readonly scratch: Int32Array;
+  /** Under a work limit, this falls only by what is spent. */
   remainingMs(): number;
+  /** Counts work done, in units of which a core does about 100,000 in a millisecond. */
+  spend(work: number): void;
   bound(): number;
 }
 
@@ -21,7 +24,7 @@ export interface Recorder {
   bestArea(): number;
   /** Whether the best packing is proven, or it is proven that there is none. */
   isProven(): boolean;
-  /** Whether the time is up or the search was ended. Cheap enough to ask every few microseconds. */
+  /** Whether the limit is reached or the search was ended. Cheap enough to ask every few microseconds. */
   isStopped(): boolean;
   /** Whether the search for a smaller sheet has ended, one way or the other. */
   isOver(): boolean;

@@ -7,6 +7,7 @@ import {
 } from '../../instance/instance.ts';
 import { emptyPacking, measure, type Packing, transposePacking } from '../../instance/packing.ts';
 import { Sheets } from '../../instance/sheets.ts';
+import { power } from './power.ts';
 
 /** Widths rise from the square's by this step, for as long as about so many pieces are placed in all. */
 const WIDTH_STEP = 1.1;
@@ -42,7 +43,7 @@ function packAtSeveralWidths(instance: Instance): Packing[] {
   const least = Math.max(leastBlock(kinds).width, (rules.minWidth - rules.border) / rules.cell);
   const { maxBlockWidth } = new Sheets(instance);
   const tries = Math.min(MOST_WIDTHS, Math.ceil(PLACEMENTS / pieceCount(kinds)));
-  const widths = Array.from({ length: tries }, (_, i) => Math.sqrt(pieceArea(kinds)) * WIDTH_STEP ** i);
+  const widths = Array.from({ length: tries }, (_, i) => Math.sqrt(pieceArea(kinds)) * power(WIDTH_STEP, i));
   // Under a limit on the height, the widest rows are the likeliest to fit.
   if (rules.maxHeight < Infinity) widths[tries - 1] = maxBlockWidth;
   const allowed = new Set(widths.map((width) => Math.min(maxBlockWidth, Math.max(least, width))));

@@ -8,6 +8,7 @@ import {
   type Size,
 } from '../../instance/instance.ts';
 import { lastWhere, Sheets } from '../../instance/sheets.ts';
+import { power } from './power.ts';
 import type { Random } from './random.ts';
 
 export const drawNear = (width: number, random: Random): number =>
@@ -81,7 +82,7 @@ export class Strips {
   protected rowNear(width: number, random: Random): number {
     let length = 0;
     for (let count = 0; count < 12; count++) {
-      const piece = this.pieces[Math.floor(random.fraction() ** 2 * this.pieces.length)];
+      const piece = this.pieces[Math.floor(power(random.fraction(), 2) * this.pieces.length)];
       const side = piece.canTurn && random.below(2) ? piece.height : piece.width;
       if (length + side / 2 > width && length >= this.narrowest) return length;
       length += side;

@@ -39,7 +39,7 @@ function scheduleGuillotine(instance: Instance, method: Method, cores: number): 
 /** Decides which engines run, on how many of the `cores`. */
 export function scheduleSearch(
   instance: Instance,
-  { method, timeLimitMs }: SearchOptions,
+  { method, timeLimitMs, workLimit }: SearchOptions,
   cores: number,
 ): Schedule {
   checkMethod(instance, method);
@@ -47,7 +47,7 @@ export function scheduleSearch(
   const threeStage: Task = { engine: 'threeStage', threads: 1 };
   if (method === 'THREE_STAGE') return { method, tasks: [threeStage] };
   if (method === 'LI_CHANG') return { method, tasks: [{ engine: 'liChang', threads: 1 }] };
-  if (method === 'AUTO' && pieceCount(instance.kinds) <= AUTO_GLPK_PIECES) {
+  if (method === 'AUTO' && !workLimit && pieceCount(instance.kinds) <= AUTO_GLPK_PIECES) {
     const delayMs = Math.min(GLPK_HEAD_START.mostMs, GLPK_HEAD_START.share * timeLimitMs);
     return { method: 'THREE_STAGE', tasks: [threeStage, { engine: 'branchAndBound', threads: 1, delayMs }] };
   }

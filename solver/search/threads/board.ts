@@ -4,15 +4,20 @@ import type { Sheets } from '../../instance/sheets.ts';
 const BLOCK = 0;
 const BOUND = 1;
 const DEADLINE = 2;
-const HEADER_BYTES = 24;
+const WORK_LIMIT = 3;
+const WORK = 4;
+const HEADER_BYTES = 40;
 const SCRATCH_BYTES = 256 * 1024;
+
+/** About what a core does. */
+const WORK_PER_MS = 100_000;
 
 const asFloat = new Float64Array(1);
 const asBits = new BigInt64Array(asFloat.buffer);
 
 const now = (): number => performance.timeOrigin + performance.now();
 
-/** The memory that all threads of one search share: the best block, the bound and the deadline. */
+/** The memory that all threads of one search share: the best block, the bound and the clock. */
 export class Board {
   readonly memory: SharedArrayBuffer;
   /** Starts as zeros. An engine divides its work among threads here. */
@@ -20,9 +25,10 @@ export class Board {
   private readonly words: BigInt64Array;
   private readonly floats: Float64Array;
 
-  static open(timeLimitMs: number): Board {
+  static open(timeLimitMs: number, workLimit = 0): Board {
     const board = new Board(new SharedArrayBuffer(HEADER_BYTES + SCRATCH_BYTES));
     board.floats[DEADLINE] = now() + timeLimitMs;
+    board.floats[WORK_LIMIT] = workLimit;
     return board;
   }
 
@@ -33,7 +39,28 @@ export class Board {
     this.scratch = new Int32Array(memory, HEADER_BYTES);
   }
 
+  /** If so, one thread runs at a time, and nothing but the input may decide what it does. */
+  isWorkLimited(): boolean {
+    return this.floats[WORK_LIMIT] > 0;
+  }
+
+  /** Counts work done, in units of which a core does about 100,000 in a millisecond. */
+  spend(work: number): void {
+    if (this.isWorkLimited()) this.floats[WORK] += work;
+  }
+
+  /** The work counted against a work limit, in its unit. */
+  workedMs(): number {
+    return this.floats[WORK] / WORK_PER_MS;
+  }
+
+  /** Under a work limit this clock runs on counted work, and real time only ends it. */
   remainingMs(): number {
+    const realMs = this.remainingRealMs();
+    return realMs > 0 && this.isWorkLimited() ? this.floats[WORK_LIMIT] - this.workedMs() : realMs;
+  }
+
+  remainingRealMs(): number {
     return this.floats[DEADLINE] - now();
   }
 

@@ -38,7 +38,9 @@ export class ExactSearch {
   advance(work: number): void {
     this.pass ??= this.beginPass();
     const { fronts, greatestArea } = this.pass;
-    for (const end = fronts.work + work; fronts.work < end && !fronts.isComplete(); ) fronts.step();
+    const before = fronts.work;
+    while (fronts.work < before + work && !fronts.isComplete()) fronts.step();
+    this.recorder.board.spend(fronts.work - before);
     if (fronts.isComplete()) this.conclude(fronts, greatestArea);
     else if (fronts.isTooLarge()) this.isOver = true;
     else return;

@@ -1,4 +1,5 @@
 import type { Placed } from '../../../instance/packing.ts';
+import { power } from '../../shared/power.ts';
 import type { Random } from '../../shared/random.ts';
 
 /** Pieces between two cuts across a strip, measured from the lower one. Rows can go in any order. */
@@ -36,7 +37,7 @@ export function drawRows(
   random: Random,
 ): { taken: Row[]; others: Row[] } {
   const others = rows
-    .map((row) => ({ row, urgency: (width * row.height - 0.999 * row.area) * random.fraction() ** 1.5 }))
+    .map((row) => ({ row, urgency: (width * row.height - 0.999 * row.area) * power(random.fraction(), 1.5) }))
     .sort((a, b) => b.urgency - a.urgency)
     .map(({ row }) => row);
   const taken: Row[] = [];

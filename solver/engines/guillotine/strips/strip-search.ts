@@ -1,6 +1,7 @@
 import { pieceArea, pieceCount, type Size } from '../../../instance/instance.ts';
 import type { Packing } from '../../../instance/packing.ts';
 import type { Assignment } from '../../shared/assignment.ts';
+import { power } from '../../shared/power.ts';
 import { Random } from '../../shared/random.ts';
 import type { Recorder } from '../../shared/recorder.ts';
 import { gridsOf } from '../grids.ts';
@@ -51,11 +52,12 @@ export class StripSearch {
   /** Taken apart only once a first attempt is made, which with many pieces tends to beat it. */
   private start: Packing | undefined;
   private freshWork = 0;
+  private paidWork = 0;
 
   constructor({ instance, seed, thread, start }: Assignment, recorder: Recorder) {
     this.recorder = recorder;
     this.pieceCount = pieceCount(instance.kinds);
-    this.floorArea = pieceArea(instance.kinds) * instance.rules.cell ** 2;
+    this.floorArea = pieceArea(instance.kinds) * power(instance.rules.cell, 2);
     this.random = new Random(seed, thread);
     this.views = [new View(instance, false), new View(instance, true)];
     this.repairTactics = drawTactics(this.random);
@@ -73,11 +75,12 @@ export class StripSearch {
     this.beam.work += 1000;
     if (this.strips.length > 0 && this.freshWork > FRESH_SHARE * before) {
       this.repair(this.drawStrip());
-      return;
+    } else {
+      this.startAfresh();
+      this.freshWork += this.work - before;
+      this.adoptStart();
     }
-    this.startAfresh();
-    this.freshWork += this.work - before;
-    this.adoptStart();
+    this.pay();
   }
 
   /** Packs the best sheet anew, counting each offcut as a loss. */
@@ -94,7 +97,13 @@ export class StripSearch {
       random.logBetween(3e4, 1e6),
     );
     this.beam.work += 5000 + 500 * this.pieceCount;
+    this.pay();
     if (rows) recorder.offer(view.packingOf(rows));
+  }
+
+  private pay(): void {
+    this.recorder.board.spend(this.work - this.paidWork);
+    this.paidWork = this.work;
   }
 
   private adoptStart(): void {
@@ -106,7 +115,7 @@ export class StripSearch {
   }
 
   private drawStrip(): Strip {
-    return this.strips[Math.floor(this.random.fraction() ** 3 * this.strips.length)];
+    return this.strips[Math.floor(power(this.random.fraction(), 3) * this.strips.length)];
   }
 
   /** A box whose sheet is smaller than `area`. Of a few, the roomiest. */
@@ -204,7 +213,10 @@ export class StripSearch {
       effort,
       beam,
       random,
-      isStopped: () => recorder.isStopped(),
+      isStopped: () => {
+        this.pay();
+        return recorder.isStopped();
+      },
     });
   }
 

@@ -113,7 +113,7 @@ export class Supply {
 
   /** Large and long pieces are worth placing early, since small ones fill gaps later. */
   private priceOf({ width, height }: Kind, tactics: Tactics, random: Random): number {
-    const bulk = (width * height) / this.meanSide ** 2;
+    const bulk = (width * height) / (this.meanSide * this.meanSide);
     const length = Math.max(width, height) / this.meanSide;
     return (
       this.holeCost *
