@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { parse } from 'node:path';
 import { type CutListGroup, parseCutList } from '../../formats/cut-list/index.ts';
 import { decodeJson } from '../../formats/cut-list/sources/decode.ts';
-import { convert } from '../../formats/cut-list/units.ts';
+import { convertSafely } from '../../formats/cut-list/units.ts';
 import { formatLength, withUnit } from '../../formats/wording.ts';
 import { validateInput } from '../../solver/index.ts';
 import type { AssortmentInput, SheetInput, Unit } from '../../solver/model/index.ts';
@@ -55,11 +55,9 @@ function lengthOf(flags: Flags, name: LengthName, unit: Unit | null | undefined)
   const given = `${length.value} ${length.unit.toLowerCase()}`;
   if (!unit)
     throw badInput(`The list names no unit, so ${given} cannot be compared with its sizes. Add --unit.`);
-  const value = convert(length.value, length.unit, unit);
+  const value = convertSafely(name, length.value, length.unit, unit);
   if (Number.isNaN(value)) throw badInput(`${given} cannot be converted to ${unit.toLowerCase()}.`);
-  // 3 mm in inches never ends. Rounding toward the safe side keeps the solver's grid exact.
-  const round = name === 'kerf' || name === 'margin' || name.startsWith('min') ? Math.ceil : Math.floor;
-  return round(Number((value * 1e5).toPrecision(12))) / 1e5;
+  return value;
 }
 
 /** A flag for a side replaces what the input says against it: a fixed width its bounds, and a bound its fixed width. */

@@ -26,3 +26,16 @@ const SIZES: Record<Unit, number> = { MM: 10, CM: 100, M: 10_000, IN: 254, FT: 3
 
 export const convert = (length: number, from: Unit, to: Unit): number =>
   from === to ? length : Number(((length * SIZES[from]) / SIZES[to]).toPrecision(15));
+
+/** The lengths that must not shrink: pieces, the room between and around them, and a sheet's least sides. */
+const AT_LEAST = /^(piece$|kerf$|margin|min)/;
+
+/**
+ * 3 mm in inches never ends. Rounding toward the safe side keeps the solver's grid exact: a kerf grows, and a
+ * sheet shrinks. `name` is the option that the length is for, or "piece". NaN if it cannot be converted.
+ */
+export function convertSafely(name: string, length: number, from: Unit, to: Unit): number {
+  if (from === to) return length;
+  const round = AT_LEAST.test(name) ? Math.ceil : Math.floor;
+  return round(Number((convert(length, from, to) * 1e5).toPrecision(12))) / 1e5;
+}
