@@ -67,7 +67,7 @@ export function groupPieces(
   { entries, notedUnit }: Contents,
   separator: Separator | undefined,
   warnings: Warnings,
-): Omit<CutList, 'warnings'> {
+): Pick<CutList, 'groups' | 'unit'> {
   const mark = findDecimalMark(entries, separator, warnings);
   const listUnit = findUnit(entries, notedUnit, warnings);
   warnOfOddities(entries, warnings);
@@ -94,8 +94,14 @@ export function groupPieces(
           .replace(/\s+|\.$/g, ''),
       ),
     ]);
-    const group = groups.get(key) ?? { material: entry.material[0] || null, thickness, pieces: [] };
+    const group = groups.get(key) ?? {
+      material: entry.material[0] || null,
+      thickness,
+      pieces: [],
+      edges: [],
+    };
     group.pieces.push({ width, height, quantity, label: entry.label, canRotate: entry.canRotate });
+    group.edges.push(null);
     groups.set(key, group);
   }
 

@@ -5,7 +5,7 @@ import { readRows } from './rows.ts';
 import { decode } from './sources/decode.ts';
 import { readText } from './sources/text.ts';
 import { filledCells, type Table } from './table.ts';
-import type { CutList } from './types.ts';
+import type { CutList, ListOptions } from './types.ts';
 
 const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
 
@@ -22,9 +22,16 @@ async function tableOf(source: string | Uint8Array, warnings: Warnings): Promise
 }
 
 /** The file becomes rows of cells, the rows become entries, and the entries' numbers and units are settled together. */
-export async function parse(source: string | Uint8Array): Promise<CutList> {
+export async function parse(
+  source: string | Uint8Array,
+  wanted: 'PIECES' | 'STOCK',
+  _options?: ListOptions,
+): Promise<CutList> {
   const warnings = new Warnings();
   const table = await tableOf(source, warnings);
   const list = groupPieces(readRows(table, warnings), table.separator, warnings);
-  return { ...list, warnings: warnings.list() };
+  const stock = list.groups.flatMap(({ material, thickness, pieces }) =>
+    pieces.map(({ canRotate: _, ...sheet }) => ({ ...sheet, cost: null, material, thickness })),
+  );
+  return { ...list, stock: wanted === 'STOCK' ? stock : [], tables: [], warnings: warnings.list() };
 }

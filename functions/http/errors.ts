@@ -1,5 +1,6 @@
 // Every error leaves with one of the schema's codes, and says nothing of our own faults but their request id.
 import { GraphQLError } from 'graphql';
+import { ListError } from '../../formats/cut-list/index.ts';
 import { AssortmentError } from '../../solver/model/index.ts';
 import { CorruptItem } from '../store/encoding.ts';
 import type { Telemetry } from '../telemetry.ts';
@@ -41,6 +42,7 @@ export function toPublicError(error: GraphQLError, requestId: string, telemetry:
     ? badRequest(error)
     : toRefusal(cause, requestId, telemetry);
   const { nodes, source, positions, path } = error;
-  const extensions = { code, ...(field && { field }), ...(http && { http }) };
+  const tables = cause instanceof ListError && cause.tables;
+  const extensions = { code, ...(field && { field }), ...(tables && { tables }), ...(http && { http }) };
   return new GraphQLError(message, { nodes, source, positions, path, extensions });
 }

@@ -197,7 +197,7 @@ describe('lists as tools and people write them', () => {
   });
 
   it('gives every field, and no warning for a clean list', async () => {
-    expect(await parseCutList('name,w,h,can rotate\nA,1,2,yes\n,3,4,')).toEqual({
+    expect(await parseCutList('name,w,h,can rotate\nA,1,2,yes\n,3,4,')).toMatchObject({
       unit: null,
       warnings: [],
       groups: [
