@@ -5,3 +5,4 @@ export * from './layout.ts';
 export * from './limits.ts';
 export * from './plan.ts';
 export * from './plan-input.ts';
+export * from './shape.ts';

@@ -47,6 +47,8 @@ export interface Layout {
   area: number;
   fill: number;
   status: 'OPTIMAL' | 'FEASIBLE';
+  /** Only if the input fixes both sides. The API has no such field, since it gives the input. */
+  isSheetFixed?: true;
   lowerBound: number;
   gap: number;
   method: NamedMethod;

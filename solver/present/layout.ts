@@ -5,6 +5,7 @@ import type { Packing, Solution } from '../instance/packing.ts';
 import type { Problem } from '../instance/problem.ts';
 import { Sheets } from '../instance/sheets.ts';
 import type { Layout, Placement } from '../model/layout.ts';
+import { fixesBothSides } from '../model/shape.ts';
 import { findFault } from '../verify/layout.ts';
 import { presentCuts } from './cuts.ts';
 
@@ -57,6 +58,7 @@ export function present(problem: Problem, solution: Solution): Layout {
     area,
     fill: Math.min(1, snap(pieceArea(problem.canonical.kinds) / area)),
     status: lowerBound === area ? 'OPTIMAL' : 'FEASIBLE',
+    ...(fixesBothSides(input.sheet) && { isSheetFixed: true }),
     lowerBound,
     gap: 1 - lowerBound / area,
     method: solution.method,

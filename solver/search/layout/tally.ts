@@ -101,8 +101,8 @@ export class LayoutTally implements Tally<Solution, Finding> {
       const message = `The pieces do not fit once their sizes are rounded up to steps of ${grid.rules.cell / grid.scale}. Round the sizes yourself, or allow a slightly larger sheet.`;
       return new AssortmentError('NO_LAYOUT_FOUND', message);
     }
-    const cuts = canonical.guillotine ? ' by edge-to-edge cuts' : '';
-    const message = `No allowed sheet yields these pieces${cuts}${describeAllowances(canonical)}. Allow a larger sheet, or take pieces out.`;
+    const cuts = canonical.guillotine ? ' Only layouts for edge-to-edge cuts were considered.' : '';
+    const message = `No allowed sheet yields these pieces${describeAllowances(canonical)}. Allow a larger sheet, or take pieces out.${cuts}`;
     return new AssortmentError('DOES_NOT_FIT', message);
   }
 }
