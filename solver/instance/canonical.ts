@@ -23,9 +23,14 @@ export interface Canonical {
   guillotine: boolean;
 }
 
-function groupPieces({ pieces, allowRotation }: AssortmentInput): CanonicalKind[] {
+/** The kinds among the pieces with these indexes, largest first. */
+export function groupPieces(
+  { pieces, allowRotation }: Pick<AssortmentInput, 'pieces' | 'allowRotation'>,
+  indexes: Iterable<number> = pieces.keys(),
+): CanonicalKind[] {
   const kinds = new Map<string, CanonicalKind>();
-  for (const [index, piece] of pieces.entries()) {
+  for (const index of indexes) {
+    const piece = pieces[index];
     let [width, height] = [denoise(piece.width), denoise(piece.height)];
     const canTurn = (piece.canRotate ?? allowRotation ?? true) && width !== height;
     if (canTurn && width < height) [width, height] = [height, width];

@@ -28,3 +28,7 @@ export function denoise(length: number): number {
 export function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
+
+/** A sum or product of decimals without its float noise: 3 x 0.1 is 0.3. */
+export const tidySum = (value: number): number =>
+  Number.isInteger(value) ? value : Number(value.toPrecision(14));

@@ -1,4 +1,5 @@
 import { AssortmentError } from '../model/errors.ts';
+import type { PieceInput } from '../model/input.ts';
 import { pieceArea } from './instance.ts';
 import type { Problem } from './problem.ts';
 import { Sheets } from './sheets.ts';
@@ -8,6 +9,14 @@ export function describeAllowances({ kerf, margin }: { kerf: number; margin: num
   const parts = [kerf > 0 && `a kerf of ${kerf}`, margin > 0 && `a margin of ${margin}`].filter(Boolean);
   return parts.length ? ` with ${parts.join(' and ')}` : '';
 }
+
+/** A piece as the subject of a sentence. */
+export const describePiece = ({ label, width, height }: PieceInput): string =>
+  `${label ? `Piece ${JSON.stringify(label)}` : 'A piece'} (${width} x ${height})`;
+
+/** What to do when one sheet is not enough. */
+export const USE_A_PLAN =
+  'Allow a larger sheet, or ask for a cutting plan, which takes as many sheets as are needed.';
 
 function refuseContradictorySheet(sheets: Sheets, root: string): void {
   if (sheets.area(-Infinity, -Infinity) < Infinity) return;
@@ -23,15 +32,13 @@ function refuseOversizedPiece({ input, canonical, grid }: Problem, sheets: Sheet
   if (oversized < 0) return;
   const { width, height } = grid.trueKinds[oversized];
   const [index] = canonical.kinds[oversized].sources;
-  const piece = input.pieces[index];
-  const name = piece.label ? `Piece ${JSON.stringify(piece.label)}` : 'A piece';
   const allowances = describeAllowances({ kerf: 0, margin: canonical.margin });
   const advice = sheets.around(height, width)
     ? 'Let it rotate, or allow a larger sheet'
     : 'Allow a larger sheet';
   throw new AssortmentError(
     'DOES_NOT_FIT',
-    `${name} (${piece.width} x ${piece.height}) does not fit on any allowed sheet${allowances}. ${advice}.`,
+    `${describePiece(input.pieces[index])} does not fit on any allowed sheet${allowances}. ${advice}.`,
     `${root}.pieces.${index}`,
   );
 }
@@ -43,7 +50,7 @@ function refuseTooMuchArea({ canonical, grid }: Problem): void {
   if (excess < 1e-9) return;
   throw new AssortmentError(
     'DOES_NOT_FIT',
-    `The pieces${describeAllowances(canonical)} need ${Number((100 * excess).toPrecision(3))}% more area than the largest allowed sheet has. Allow a larger sheet, or take pieces out.`,
+    `The pieces${describeAllowances(canonical)} need ${Number((100 * excess).toPrecision(3))}% more area than the largest allowed sheet has. ${USE_A_PLAN}`,
   );
 }
 

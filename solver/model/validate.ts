@@ -1,54 +1,24 @@
 import * as z from 'zod/mini';
-import { AssortmentError, type ErrorCode } from './errors.ts';
+import { AssortmentError } from './errors.ts';
+import {
+  distance,
+  flag,
+  grouped,
+  number,
+  oneOf,
+  parse,
+  pieceFields,
+  pieceList,
+  record,
+  searchFields,
+  size,
+  text,
+} from './fields.ts';
 import { type AssortmentInput, METHODS, type SearchOptions, type SheetInput, UNITS } from './input.ts';
 import { DEFAULT_TIME_LIMIT_MS, LIMITS } from './limits.ts';
 
-const grouped = (count: number): string => count.toLocaleString('en-US');
-
-/** A check whose failure is LIMIT_EXCEEDED rather than BAD_INPUT. */
-const withinLimit = <T>(holds: (value: T) => boolean, error: string): z.core.$ZodCheck<T> =>
-  z.refine<T>(holds, { error, params: { code: 'LIMIT_EXCEEDED' } });
-
-const number = z.number('must be a finite number');
-const wholeNumber = number.check(z.refine(Number.isInteger, 'must be a whole number'));
-const flag = z.nullish(z.boolean('must be true or false'));
-const shortEnough = withinLimit<number>(
-  (value) => value <= LIMITS.length,
-  `must be at most ${grouped(LIMITS.length)}; use a larger unit`,
-);
-const size = number.check(z.gt(0, 'must be greater than 0'), shortEnough);
-const distance = z.nullish(number.check(z.gte(0, 'must be 0 or more'), shortEnough));
-const text = z.nullish(
-  z.string('must be text').check(
-    withinLimit<string>(
-      // A character is one or two UTF-16 units, so a longer string need not be taken apart.
-      (value) => value.length <= 2 * LIMITS.characters && [...value].length <= LIMITS.characters,
-      `must have at most ${LIMITS.characters} characters`,
-    ),
-  ),
-);
-const oneOf = <const T extends readonly string[]>(values: T) =>
-  z.nullish(z.enum(values, `must be one of ${values.join(', ')}`));
-const record = <T extends z.core.$ZodLooseShape>(shape: T) =>
-  z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? `has no field ${JSON.stringify(issue.keys[0])}; its fields are ${Object.keys(shape).join(', ')}`
-        : 'must be an object',
-  });
-
-const pieceSchema = record({
-  width: size,
-  height: size,
-  quantity: z.nullish(wholeNumber.check(z.gte(1, 'must be 1 or more; leave out a piece that is not needed'))),
-  label: text,
-  canRotate: flag,
-});
-
 const inputSchema = record({
-  pieces: z
-    .array(pieceSchema, 'must be a list of pieces')
-    .check(z.minLength(1, 'must have at least one piece')),
+  pieces: pieceList(record(pieceFields)),
   allowRotation: flag,
   kerf: distance,
   margin: distance,
@@ -71,28 +41,13 @@ const inputSchema = record({
   name: text,
 });
 
-const limit = z.nullish(wholeNumber.check(z.gte(1, 'must be 1 or more')));
-const optionsSchema = record({
-  method: oneOf(METHODS),
-  timeLimitMs: limit,
-  workLimit: limit,
-  seed: z.nullish(wholeNumber),
-});
-
-function parse<T>(schema: z.ZodMiniType<T>, value: unknown, root: string): T {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  const field = [root, ...issue.path].join('.');
-  const code: ErrorCode = (issue.code === 'custom' && issue.params?.code) || 'BAD_INPUT';
-  throw new AssortmentError(code, `${field} ${issue.message}.`, field);
-}
+const optionsSchema = record({ method: oneOf(METHODS), ...searchFields });
 
 function checkPieceCount(count: number, root: string): void {
   if (count <= LIMITS.pieces) return;
   throw new AssortmentError(
     'LIMIT_EXCEEDED',
-    `There are ${grouped(count)} pieces, and the limit is ${grouped(LIMITS.pieces)}, counting copies. Split them over several sheets.`,
+    `There are ${grouped(count)} pieces, and the limit is ${grouped(LIMITS.pieces)}, counting copies. A cutting plan spreads more over several sheets.`,
     `${root}.pieces`,
   );
 }
