@@ -1,5 +1,5 @@
 import type { Layout } from '../solver/model/index.ts';
-import { formatLength, markOf, oneLine } from './wording.ts';
+import { formatDecimal, markOf, oneLine } from './wording.ts';
 
 const HEADER = 'piece,copy,label,x,y,width,height,rotated,mark,unit';
 
@@ -15,7 +15,7 @@ function textCell(text: string): string {
 export function renderCsv({ placements, unit }: Layout): string {
   const rows = placements.map((placement) => {
     const { piece, copy, label, x, y, width, height, rotated } = placement;
-    const lengths = [x, y, width, height].map((length) => formatLength(length));
+    const lengths = [x, y, width, height].map((length) => formatDecimal(length));
     return [piece, copy, textCell(label ?? ''), ...lengths, rotated, markOf(placement), unit?.toLowerCase()];
   });
   const text = `${[HEADER, ...rows].join('\r\n')}\r\n`;

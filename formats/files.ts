@@ -1,10 +1,10 @@
 import type { Layout } from '../solver/model/index.ts';
 import { renderCsv } from './csv.ts';
+import { FILE_FORMATS, type FileFormat } from './options.ts';
 import { renderSvg } from './svg.ts';
-import { formatLength } from './wording.ts';
+import { formatDecimal } from './wording.ts';
 
-export const FILE_FORMATS = ['SVG', 'DXF', 'PDF', 'CSV'] as const;
-export type FileFormat = (typeof FILE_FORMATS)[number];
+export { FILE_FORMATS, type FileFormat };
 
 export interface LayoutFile {
   /** Safe on any file system and in a header's extended form: letters, digits, dashes and dots. */
@@ -38,7 +38,7 @@ export function slug(text: string): string {
 export async function renderFile(layout: Layout, format: FileFormat): Promise<LayoutFile> {
   const { mediaType, render } = WRITERS[format];
   const content = await render(layout);
-  const size = `${formatLength(layout.width)}x${formatLength(layout.height)}`;
+  const size = `${formatDecimal(layout.width)}x${formatDecimal(layout.height)}`;
   return {
     name: `${slug(layout.name ?? '') || 'layout'}-${size}.${format.toLowerCase()}`,
     mediaType,
