@@ -1,1 +1,2 @@
 export { ExactSearch } from './exact-search.ts';
+export { BoxFitter } from './one-box.ts';

@@ -70,7 +70,10 @@ export class Covering {
 
   /** Of the present uses, shortages included. */
   cost(): number {
-    return this.basis.reduce((sum, column, row) => sum + this.costs[column + 2 * this.size] * this.uses[row], 0);
+    return this.basis.reduce(
+      (sum, column, row) => sum + this.costs[column + 2 * this.size] * this.uses[row],
+      0,
+    );
   }
 
   /** Returns whether the least cost was reached within that much work. If not, call it again. */

@@ -27,7 +27,10 @@ function expectOptimal(program, demands, columns) {
 test('stays optimal while columns, costs and demands change', () => {
   for (let seed = 0; seed < 30; seed++) {
     const random = new Random(seed);
-    const demands = [...Array.from({ length: random.between(1, 25) }, () => random.between(1, 4)), -random.below(5)];
+    const demands = [
+      ...Array.from({ length: random.between(1, 25) }, () => random.between(1, 4)),
+      -random.below(5),
+    ];
     const program = new Covering(demands, Array(demands.length).fill(PENALTY));
     const columns = [];
     for (let round = 0; round < 25; round++) {

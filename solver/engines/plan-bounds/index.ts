@@ -1,0 +1,1 @@
+export { BoundSearch, quickPlanBound } from './search.ts';

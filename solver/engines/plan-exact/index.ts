@@ -1,0 +1,1 @@
+export { ExactPlanSearch } from './search.ts';

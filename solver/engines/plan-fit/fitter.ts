@@ -1,0 +1,106 @@
+import type { Size } from '../../instance/instance.ts';
+import type { PlanInstance } from '../../instance/plan/instance.ts';
+import { BoxFitter } from '../exact/index.ts';
+import { Fronts, hasBlockWithin, type Rounds, roundsOf } from './fronts.ts';
+import { type PieceSet, PieceSets, runsOf } from './piece-sets.ts';
+
+/** `later`: ask again, and it goes on where it stopped. `unknown`: it gave up. */
+export type Fit = 'yes' | 'no' | 'later' | 'unknown';
+
+const TURN_WORK = 100_000;
+/** A front takes a look at every subset. With free cuts there is another way, which is quicker for many pieces. */
+const MAX_SUBSETS = { guillotine: 2 ** 14, free: 2 ** 7 };
+const MAX_PIECES = 400;
+/** Any layout of so few pieces can be cut edge to edge. Four can make a pinwheel. */
+const ALWAYS_GUILLOTINE = 3;
+
+const isWithin = (inner: Size, outer: Size): boolean =>
+  inner.width <= outer.width && inner.height <= outer.height;
+
+/** Decides exactly which sets of pieces one sheet can be cut into. */
+export class SheetFitter {
+  readonly sets: PieceSets;
+  private readonly instance: PlanInstance;
+  private readonly fronts: Fronts;
+  private readonly firstRounds: Rounds[];
+  private boxFitter: BoxFitter | undefined;
+
+  constructor(instance: PlanInstance) {
+    const { kinds, stock, maxStages, firstCut } = instance;
+    this.instance = instance;
+    this.sets = new PieceSets(kinds);
+    this.fronts = new Fronts(kinds, this.sets, {
+      width: Math.max(...stock.map(({ width }) => width)),
+      height: Math.max(...stock.map(({ height }) => height)),
+    });
+    const directions = firstCut ? [firstCut === 'ALONG_WIDTH'] : [true, false];
+    this.firstRounds = [...new Set(directions.map((isAlongWidth) => roundsOf(maxStages, isAlongWidth)))];
+  }
+
+  /** The work done since the last call. */
+  takeWork(): number {
+    const { work } = this.fronts;
+    this.fronts.work = 0;
+    return work;
+  }
+
+  /** A search for a free layout cannot be resumed. It goes on while `goesOn`, given its work so far, says so; without it, none is made. */
+  fit(set: PieceSet, sheet: Size, goesOn?: (work: number) => boolean): Fit {
+    const { guillotine } = this.instance;
+    if (set.area > sheet.width * sheet.height * (1 + 1e-13)) return 'no';
+    if (set.size > MAX_PIECES) return 'unknown';
+    if (set.subsets <= MAX_SUBSETS.guillotine && (guillotine || this.isQuickByFronts(set))) {
+      this.fronts.workLimit = this.fronts.work + TURN_WORK;
+      for (const rounds of this.firstRounds) {
+        const front = this.fronts.of(set, rounds);
+        if (!front) return 'later';
+        if (hasBlockWithin(front, sheet.width, sheet.height)) return 'yes';
+      }
+      if (guillotine || set.size <= ALWAYS_GUILLOTINE) return 'no';
+    }
+    return guillotine ? 'unknown' : this.fitFreely(set, sheet, goesOn);
+  }
+
+  /** A pattern of a set that is known to fit. */
+  placesOf(set: PieceSet, sheet: Size): Int32Array {
+    const places: number[] = [];
+    const packing = set.packings?.find((known) => isWithin(known, sheet));
+    if (packing) {
+      const kinds = runsOf(set).flatMap(({ kind, copies }) => Array<number>(copies).fill(kind));
+      return Int32Array.from(
+        kinds.flatMap((kind, i) => [kind, packing.x[i], packing.y[i], packing.turned[i]]),
+      );
+    }
+    this.fronts.workLimit = Infinity;
+    const rounds = this.firstRounds.find((each) =>
+      hasBlockWithin(this.fronts.of(set, each) ?? [], sheet.width, sheet.height),
+    );
+    if (rounds === undefined)
+      throw new Error('A set of pieces was taken to fit a sheet that does not hold it.');
+    this.fronts.unfold(set, rounds, 0, 0, sheet, places);
+    return Int32Array.from(places);
+  }
+
+  /** Copies of one kind have few subsets, and are the hardest for the other search. */
+  private isQuickByFronts(set: PieceSet): boolean {
+    return set.subsets <= Math.max(MAX_SUBSETS.free, set.size * set.size * 2);
+  }
+
+  private fitFreely(set: PieceSet, sheet: Size, goesOn?: (work: number) => boolean): Fit {
+    if (set.packings?.some((packing) => isWithin(packing, sheet))) return 'yes';
+    if (set.misfits?.some((box) => isWithin(sheet, box))) return 'no';
+    if (!goesOn) return 'unknown';
+    const kinds = runsOf(set).map(({ kind, copies }) => ({ ...this.instance.kinds[kind], count: copies }));
+    this.boxFitter ??= new BoxFitter();
+    let work = 500;
+    const packing = this.boxFitter.fit(kinds, sheet, (more) => {
+      work += 2 * more;
+      return goesOn(work);
+    });
+    this.fronts.work += work;
+    if (packing === undefined) return 'unknown';
+    if (packing) set.packings = [...(set.packings ?? []), packing];
+    else set.misfits = [...(set.misfits ?? []), sheet];
+    return packing ? 'yes' : 'no';
+  }
+}
