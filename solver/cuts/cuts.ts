@@ -1,49 +1,52 @@
 // Finds the cuts from the geometry alone, so a stored packing needs nothing else.
-// Pieces and parts are all grown by the kerf to the right and up, which makes a cut a plain line.
-
 import type { Box } from '../instance/instance.ts';
+import { AXES, type Axis, bandsOf, boxAround, joinEqualBands, moved } from './boxes.ts';
 
-/** 0 for x, 1 for y. */
-export type Axis = 0 | 1;
-const AXES = [0, 1] as const;
+/** What the cuts must free: a piece, or an offcut. */
+export interface Kept extends Box {
+  isOffcut?: boolean;
+}
 
 /** Divides `part` at a position along an axis. */
 export interface Division {
   axis: Axis;
   at: number;
   part: Box;
+  /** From 1; 0 if one side holds no piece. */
+  stage: number;
+  /** The side that holds nothing, if one does. */
+  waste?: Box;
+}
+
+/** The last round of cuts that a part has been through. Before the first, `stage` is 0 and either axis may begin. */
+export interface Round {
+  stage: number;
+  axis: Axis;
 }
 
 interface Part {
   box: Box;
-  pieces: Box[];
+  kept: Kept[];
+  round: Round;
+}
+
+interface Way {
+  axis: Axis;
+  groups: Kept[][];
 }
 
 /** Where a part can be cut either way, both are tried if it has at most this many pieces. */
 const TRY_BOTH_WAYS = 16;
 
-function moved({ low, high }: Box, end: keyof Box, axis: Axis, at: number): Box {
-  const [x, y] = end === 'low' ? low : high;
-  const corner = axis === 0 ? ([at, y] as const) : ([x, at] as const);
-  return end === 'low' ? { low: corner, high } : { low, high: corner };
-}
+export const ANY_ROUND: Round = { stage: 0, axis: 0 };
 
-function boxAround(pieces: Box[]): Box {
-  if (pieces.length === 1) return pieces[0];
-  const low: [number, number] = [Infinity, Infinity];
-  const high: [number, number] = [-Infinity, -Infinity];
-  for (const piece of pieces) {
-    for (const axis of AXES) {
-      low[axis] = Math.min(low[axis], piece.low[axis]);
-      high[axis] = Math.max(high[axis], piece.high[axis]);
-    }
-  }
-  return { low, high };
-}
+const hasPiece = (kept: Kept[]): boolean => kept.some(({ isOffcut }) => !isOffcut);
 
-/** Cuts away all that is outside the pieces' box, largest offcut first. No later cut could do that with fewer. */
-function trim({ box, pieces }: Part, cuts: Division[]): Box {
-  const wanted = boxAround(pieces);
+const roundAlong = (axis: Axis, last: Round): Round =>
+  last.stage > 0 && last.axis === axis ? last : { stage: last.stage + 1, axis };
+
+/** Cuts away all that is outside the wanted box, largest waste first. No later cut could do that with fewer. */
+export function trim(box: Box, wanted: Box, cuts: Division[]): Box {
   const trims = [];
   for (const axis of AXES) {
     const length = box.high[1 - axis] - box.low[1 - axis];
@@ -51,81 +54,89 @@ function trim({ box, pieces }: Part, cuts: Division[]): Box {
       const depth = (box[end][axis] - wanted[end][axis]) * (end === 'high' ? 1 : -1);
       // Sizes that are off the grid leave float noise at the sheet's edge.
       if (depth > 4 * Number.EPSILON * Math.abs(box[end][axis]))
-        trims.push({ axis, end, offcut: depth * length });
+        trims.push({ axis, end, area: depth * length });
     }
   }
   let part = box;
-  for (const { axis, end } of trims.sort((a, b) => b.offcut - a.offcut)) {
-    cuts.push({ axis, at: wanted[end][axis], part });
-    part = moved(part, end, axis, wanted[end][axis]);
+  for (const { axis, end } of trims.sort((a, b) => b.area - a.area)) {
+    const at = wanted[end][axis];
+    cuts.push({ axis, at, part, stage: 0, waste: moved(part, end === 'high' ? 'low' : 'high', axis, at) });
+    part = moved(part, end, axis, at);
   }
   return part;
 }
 
-/** The groups that edge-to-edge cuts along an axis can separate, in order. */
-function bandsOf(pieces: Box[], axis: Axis): Box[][] {
-  const bands: Box[][] = [];
-  let reach = -Infinity;
-  for (const piece of pieces.toSorted((a, b) => a.low[axis] - b.low[axis])) {
-    if (piece.low[axis] >= reach) bands.push([]);
-    bands[bands.length - 1].push(piece);
-    reach = Math.max(reach, piece.high[axis]);
-  }
-  return bands;
-}
-
-/** Bands that fall equally short of the longest stay together, with those between them, to share one trim. */
-function joinEqualBands(bands: Box[][], axis: Axis): Box[][] {
-  const ends = bands.map((band) => boxAround(band).high[1 - axis]);
-  const longest = ends.reduce((most, end) => Math.max(most, end));
-  const lastEqual: number[] = [];
-  const lastWithEnd = new Map<number, number>();
-  for (let index = ends.length - 1; index >= 0; index--) {
-    if (ends[index] === longest) lastWithEnd.clear();
-    lastEqual[index] = lastWithEnd.get(ends[index]) ?? index;
-    if (ends[index] < longest) lastWithEnd.set(ends[index], lastEqual[index]);
-  }
-  const groups: Box[][] = [];
-  for (let first = 0, last = 0; first < bands.length; first = ++last) {
-    for (let index = first; index <= last; index++) last = Math.max(last, lastEqual[index]);
-    groups.push(first === last ? bands[first] : bands.slice(first, last + 1).flat());
-  }
-  return groups;
-}
-
-function separate(box: Box, bands: Box[][], axis: Axis, cuts: Division[]): Part[] {
+function separate(box: Box, { axis, groups }: Way, last: Round, cuts: Division[]): Part[] {
+  const divides = hasPiece(groups[0]) && hasPiece(groups[groups.length - 1]);
+  const round = divides ? roundAlong(axis, last) : last;
   let rest = box;
-  return joinEqualBands(bands, axis).map((pieces, index, groups) => {
-    if (index === groups.length - 1) return { box: rest, pieces };
-    const [part, at] = [rest, boxAround(pieces).high[axis]];
-    cuts.push({ axis, at, part });
+  return groups.map((kept, index) => {
+    if (index === groups.length - 1) return { box: rest, kept, round };
+    const [part, at] = [rest, boxAround(kept).high[axis]];
+    cuts.push({ axis, at, part, stage: divides && hasPiece(kept) ? round.stage : 0 });
     rest = moved(part, 'low', axis, at);
-    return { box: moved(part, 'high', axis, at), pieces };
+    return { box: moved(part, 'high', axis, at), kept, round };
   });
 }
 
-/** The cuts that free every piece: a part's trims, then its parallel cuts, then each new part in turn. */
-export function findCuts(sheet: Box, all: Box[]): Division[] {
-  const cuts: Division[] = [];
-  const pending: Part[] = [{ box: sheet, pieces: all }];
+/** The ways to go on that are worth trying, the likeliest first. */
+function waysToCut({ kept, round }: Part, maxStages: number): Way[] {
+  const ways: Way[] = AXES.map((axis) => ({ axis, groups: bandsOf(kept, axis) })).filter(
+    ({ groups }) => groups.length > 1,
+  );
+  // An offcut at the edge comes off first, as other waste does.
+  for (const { axis, groups } of ways) {
+    const at = hasPiece(groups[groups.length - 1]) ? Number(!hasPiece(groups[0])) : groups.length - 1;
+    if (at) return [{ axis, groups: [groups.slice(0, at).flat(), groups.slice(at).flat()] }];
+  }
+  if (maxStages < Infinity) {
+    // A round that makes every cut it can leaves the least to the later ones.
+    const way = ways.find(({ axis }) => axis === round.axis) ?? ways[0];
+    return way && roundAlong(way.axis, round).stage <= maxStages ? [way] : [];
+  }
+  return ways
+    .sort((a, b) => a.groups.length - b.groups.length)
+    .slice(0, kept.length > TRY_BOTH_WAYS ? 1 : 2)
+    .map(({ axis, groups }) => ({ axis, groups: joinEqualBands(groups, axis) }));
+}
+
+/** Adds a part's trims, then its parallel cuts, then those of each new part in turn. False if it gets stuck. */
+function takeApart(parts: Part[], maxStages: number, cuts: Division[]): boolean {
+  const pending = parts.reverse();
   for (let part = pending.pop(); part; part = pending.pop()) {
-    const { pieces } = part;
-    const box = trim(part, cuts);
-    if (pieces.length === 1) continue;
-    const ways = AXES.map((axis) => ({ axis, bands: bandsOf(pieces, axis) }))
-      .filter(({ bands }) => bands.length > 1)
-      .sort((a, b) => a.bands.length - b.bands.length);
-    if (ways.length === 0) throw new Error('A layout failed verification: no edge-to-edge cut divides it.');
-    if (ways.length === 1 || pieces.length > TRY_BOTH_WAYS) {
-      pending.push(...separate(box, ways[0].bands, ways[0].axis, cuts).reverse());
+    const { kept, round } = part;
+    const box = trim(part.box, boxAround(kept), cuts);
+    if (kept.length === 1) continue;
+    const ways = waysToCut(part, maxStages);
+    if (ways.length === 0) return false;
+    if (ways.length === 1) {
+      for (const next of separate(box, ways[0], round, cuts).reverse()) pending.push(next);
       continue;
     }
-    const [one, other] = ways.map(({ axis, bands }) => {
-      const first: Division[] = [];
-      const later = separate(box, bands, axis, first).flatMap((next) => findCuts(next.box, next.pieces));
-      return [...first, ...later];
+    const [one, other] = ways.map((way) => {
+      const tried: Division[] = [];
+      return takeApart(separate(box, way, round, tried), maxStages, tried) && tried;
     });
+    // No cut spoils a guillotine pattern, so both ways get through or neither does.
+    if (!one || !other) return false;
     cuts.push(...(other.length < one.length ? other : one));
   }
+  return true;
+}
+
+/** The cuts that free all that is kept, in an order that can be followed, if there are such within the stages. */
+export function findStagedCuts(
+  sheet: Box,
+  kept: Kept[],
+  round: Round,
+  maxStages: number,
+): Division[] | undefined {
+  const cuts: Division[] = [];
+  return takeApart([{ box: sheet, kept, round }], maxStages, cuts) ? cuts : undefined;
+}
+
+export function findCuts(sheet: Box, pieces: Box[]): Division[] {
+  const cuts = findStagedCuts(sheet, pieces, ANY_ROUND, Infinity);
+  if (!cuts) throw new Error('A layout failed verification: no edge-to-edge cut divides it.');
   return cuts;
 }

@@ -1,4 +1,4 @@
-import { findCuts } from '../cuts/cuts.ts';
+import { type Division, findCuts } from '../cuts/cuts.ts';
 import { snap } from '../instance/decimals.ts';
 import type { Box, Size } from '../instance/instance.ts';
 import type { Problem } from '../instance/problem.ts';
@@ -22,12 +22,20 @@ export function presentCuts(
     low: [-margin, -margin],
     high: [sheet.width + (kerf - margin), sheet.height + (kerf - margin)],
   };
-  return findCuts(whole, pieces).map(({ axis, at, part }) => {
-    const [centre, from, to] = [at - kerf / 2, part.low[1 - axis], part.high[1 - axis] - kerf].map(
-      (position) => (position + margin) / scale,
-    );
-    return axis === 0
-      ? { x1: centre, y1: from, x2: centre, y2: to }
-      : { x1: from, y1: centre, x2: to, y2: centre };
-  });
+  return findCuts(whole, pieces).map((cut) => centreLine(cut, kerf, [margin, margin], scale));
+}
+
+/** A cut in the caller's unit. `kerf` and `origin`, the corner inside the margins, are in ticks. */
+export function centreLine(
+  { axis, at, part }: Division,
+  kerf: number,
+  origin: Box['low'],
+  scale: number,
+): Cut {
+  const centre = (at - kerf / 2 + origin[axis]) / scale;
+  const from = (part.low[1 - axis] + origin[1 - axis]) / scale;
+  const to = (part.high[1 - axis] - kerf + origin[1 - axis]) / scale;
+  return axis === 0
+    ? { x1: centre, y1: from, x2: centre, y2: to }
+    : { x1: from, y1: centre, x2: to, y2: centre };
 }

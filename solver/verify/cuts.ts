@@ -1,5 +1,6 @@
 // The verifier's replay of the cuts. It follows the parts alone: a piece that ends as a whole part was never touched.
-import type { Layout } from '../model/layout.ts';
+import type { Cut } from '../model/layout.ts';
+import { nameOf, type Rectangle } from './geometry.ts';
 
 /** Left, right, bottom and top, as ranks. So an axis is named by its first index: 0 or 2. */
 type Edges = number[];
@@ -7,6 +8,19 @@ type Edges = number[];
 interface Part {
   edges: Edges;
   isWhole: boolean;
+  /** The number of the cut that made it; -1 for the sheet. */
+  madeBy: number;
+  /** Whether it is known to hold a piece. */
+  hasPiece: boolean;
+}
+
+/** A layout or a pattern. */
+interface Sheet {
+  width: number;
+  height: number;
+  cuts: (Cut & { stage?: number })[];
+  placements: Rectangle[];
+  offcuts?: Rectangle[];
 }
 
 /** Numbers lengths in rising order, giving one number to those that only float noise sets apart. */
@@ -70,12 +84,14 @@ class Index {
 
 /** The parts that lie on the saw's table. */
 class Table {
+  /** The part that each cut went through. */
+  readonly sawn: Part[] = [];
   private readonly byWidth = new Index(0);
   private readonly byHeight = new Index(2);
 
   add(edges: Edges): void {
     if (edges[0] > edges[1] || edges[2] > edges[3]) return;
-    const part = { edges, isWhole: true };
+    const part = { edges, isWhole: true, madeBy: this.sawn.length - 1, hasPiece: false };
     this.byWidth.add(part);
     this.byHeight.add(part);
   }
@@ -90,24 +106,45 @@ class Table {
       spanned.find(kerf, (edges) => from <= edges[axis + 1] && edges[axis] <= to);
     if (!part) return false;
     part.isWhole = false;
+    this.sawn.push(part);
     this.add(part.edges.with(axis + 1, from));
     this.add(part.edges.with(axis, to));
     return true;
   }
 
-  has(piece: Edges): boolean {
-    return this.byWidth.find(piece, (edges) => edges[2] === piece[2] && edges[3] === piece[3]) !== undefined;
+  find(piece: Edges): Part | undefined {
+    return this.byWidth.find(piece, (edges) => edges[2] === piece[2] && edges[3] === piece[3]);
   }
 }
 
-export function* cutFaults(layout: Layout, kerf: number, tolerance: number): Generator<string> {
-  const { cuts, placements } = layout;
-  const lengths = [0, layout.width, 0, layout.height];
+/** A cut with pieces on both sides is no trim, and is of no earlier stage than the cuts that made its part. */
+function* stageFaults({ cuts }: Sheet, sawn: Part[], pieces: Part[]): Generator<string> {
+  const sidesWithPieces = new Uint8Array(cuts.length);
+  for (const piece of pieces) {
+    for (let part = piece; part.madeBy >= 0 && !part.hasPiece; part = sawn[part.madeBy]) {
+      part.hasPiece = true;
+      sidesWithPieces[part.madeBy]++;
+    }
+  }
+  const reached: number[] = [];
+  for (const [index, { stage }] of cuts.entries()) {
+    if (stage === undefined) return;
+    const before = reached[sawn[index].madeBy] ?? 1;
+    if (sidesWithPieces[index] === 2 ? !(stage >= before) : stage !== 0)
+      yield `cut ${index + 1} has the wrong stage`;
+    reached.push(Math.max(before, stage));
+  }
+}
+
+export function* cutFaults(sheet: Sheet, kerf: number, tolerance: number): Generator<string> {
+  const { cuts, placements, offcuts = [] } = sheet;
+  const kept = [...placements, ...offcuts];
+  const lengths = [0, sheet.width, 0, sheet.height];
   for (const { x1, y1, x2, y2 } of cuts) {
     if (x1 === x2) lengths.push(x1 - kerf / 2, x1 + kerf / 2, y1, y2);
     else lengths.push(x1, x2, y1 - kerf / 2, y1 + kerf / 2);
   }
-  for (const { x, y, width, height } of placements) lengths.push(x, x + width, y, y + height);
+  for (const { x, y, width, height } of kept) lengths.push(x, x + width, y, y + height);
   if (!lengths.every(Number.isFinite)) return yield 'a cut has no position';
   const ranks = rankLengths(new Float64Array(lengths), tolerance);
   const edgesOf = (box: number): Edges => [
@@ -127,6 +164,8 @@ export function* cutFaults(layout: Layout, kerf: number, tolerance: number): Gen
       return yield `cut ${index + 1} does not run from edge to edge of one part`;
     }
   }
-  const stuck = placements.find((_, index) => !table.has(edgesOf(1 + cuts.length + index)));
-  if (stuck) yield `the cuts do not free piece ${stuck.piece} at its size`;
+  const freed = kept.map((_, index) => table.find(edgesOf(1 + cuts.length + index)));
+  const stuck = freed.indexOf(undefined);
+  if (stuck >= 0) return yield `the cuts do not free ${nameOf(kept[stuck])} at its size`;
+  yield* stageFaults(sheet, table.sawn, freed.slice(0, placements.length) as Part[]);
 }
