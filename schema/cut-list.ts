@@ -6,7 +6,7 @@ import { ColumnChoice, ListTable } from './list-columns.ts';
 
 const UNSAID = { nullable: true, description: 'Null if the file does not say.' } as const;
 
-const Edges = builder.objectRef<formats.Edges>('Edges').implement({
+export const Edges = builder.objectRef<formats.Edges>('Edges').implement({
   description: "The banding on each edge, by name. `top` and `bottom` run along the piece's width.",
   fields: (t) => ({
     top: t.exposeString('top', { nullable: true, description: 'Along the width. Null if it is bare.' }),

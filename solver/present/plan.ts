@@ -15,15 +15,18 @@ const MAX_MISFIT_WARNINGS = 5;
 const sum = <T>(items: readonly T[], value: (item: T) => number): number =>
   items.reduce((total, item) => total + value(item), 0);
 
-/** Roughly how long `presentPlan` takes. A large order has about one pattern for each row. */
-export function presentingMs({ materials, canonical }: PlanProblem): number {
-  const placements = sum(materials, ({ instance: { kinds, stock }, kinds: sources }) => {
+/** Roughly how many placements all patterns will have. A large order has about one pattern for each row. */
+export function expectedPlacements({ materials }: PlanProblem): number {
+  return sum(materials, ({ instance: { kinds, stock }, kinds: sources }) => {
     const largest = Math.max(...stock.map(({ width, height }) => width * height));
     const sheets = pieceArea(kinds) / largest;
     return pieceCount(kinds) * Math.min(1, sum(sources, (kind) => kind.sources.length) / sheets);
   });
-  return placements * MS_PER_PLACEMENT[canonical.rules.guillotine ? 'guillotine' : 'free'];
 }
+
+/** Roughly how long `presentPlan` takes. */
+export const presentingMs = (problem: PlanProblem): number =>
+  expectedPlacements(problem) * MS_PER_PLACEMENT[problem.canonical.rules.guillotine ? 'guillotine' : 'free'];
 
 function stockUsedBy({ name, stock }: Material, patterns: Pattern[]): StockUse[] {
   const counts = new Map<number, number>();

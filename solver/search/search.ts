@@ -26,6 +26,8 @@ export class Search<Solution> {
   readonly result: Promise<Solution>;
   /** For the answer to carry. They are complete once `result` has settled. */
   readonly warnings: string[] = [];
+  /** The time limit, less what went to waiting for a thread or to `stop`. Known once `result` has settled. */
+  searchedMs: number;
   private readonly startedAt = performance.now();
   private readonly tally: Tally<Solution>;
   private readonly board: Board;
@@ -47,6 +49,7 @@ export class Search<Solution> {
       workLimit,
     );
     this.tally = question.open(options, workLimit ? 1 : pool.freeCores(), this.board);
+    this.searchedMs = timeLimitMs;
     this.pool = pool;
     this.onProgress = onProgress;
     this.result = this.run(this.tally.start(workLimit ? {} : known));
@@ -72,8 +75,12 @@ export class Search<Solution> {
 
   private async run(tasks: Task[]): Promise<Solution> {
     const crashes: unknown[] = [];
+    const orderedAt = performance.now();
     const work = this.runTasks(tasks).catch((error) => crashes.push(error));
     await Promise.race([work, this.pause(this.board.remainingRealMs())]);
+    const waitedMs = performance.now() - orderedAt - this.board.runningMs();
+    const unusedMs = this.hasEnded ? 0 : Math.max(0, this.board.remainingRealMs());
+    this.searchedMs = Math.max(0, this.searchedMs - waitedMs - unusedMs);
     const isCutShort = !this.hasEnded || this.board.remainingRealMs() <= 0;
     if (isCutShort && this.board.isWorkLimited()) this.warnings.push(CUT_SHORT);
     this.stop();

@@ -6,7 +6,8 @@ const BOUND = 1;
 const DEADLINE = 2;
 const WORK_LIMIT = 3;
 const WORK = 4;
-const HEADER_BYTES = 40;
+const BEGUN = 5;
+const HEADER_BYTES = 48;
 const SCRATCH_BYTES = 256 * 1024;
 
 /** About what a core does. */
@@ -62,6 +63,16 @@ export class Board {
 
   remainingRealMs(): number {
     return this.floats[DEADLINE] - now();
+  }
+
+  /** A thread has taken up its order. */
+  begin(): void {
+    this.floats[BEGUN] ||= now();
+  }
+
+  /** How long ago the first thread did; 0 if none has. */
+  runningMs(): number {
+    return this.floats[BEGUN] && now() - this.floats[BEGUN];
   }
 
   stop(): void {

@@ -11,6 +11,7 @@ parentPort?.on('message', async (order: Order | News) => {
   // News that gets here came too late for its engine.
   if ('news' in order) return;
   const link = { board: new Board(order.memory), send, receive };
+  link.board.begin();
   // The tally that chose the engine also wrote its assignment.
   send({ type: 'done', method: await ENGINES[order.engine](order.assignment as never, link) });
 });
