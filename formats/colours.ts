@@ -2,6 +2,8 @@ export const INK = '#1f2933';
 export const WASTE = '#f4f4f2';
 export const WASTE_HATCH = '#c9c9c4';
 export const CUT = '#b3261e';
+export const OFFCUT = '#1b6b3a';
+export const PAPER = '#ffffff';
 
 /** Hues this far apart never repeat, and each is far from the last few. */
 const GOLDEN_ANGLE = 137.508;
@@ -32,3 +34,13 @@ export function colourPieces(pieces: readonly { width: number; height: number }[
     return colour;
   });
 }
+
+const BANDING_COLOURS = ['#1f2933', '#1d4ed8', '#b45309', '#7e22ce', '#0f766e'];
+/** In line widths. They tell bandings apart on paper without colour. */
+const BANDING_DASHES = [[], [3, 1], [1, 1], [4, 1, 1, 1]];
+
+/** How to draw the banding with this index. Twenty differ. */
+export const bandingLine = (index: number): { colour: string; dashes: number[] } => ({
+  colour: BANDING_COLOURS[index % BANDING_COLOURS.length],
+  dashes: BANDING_DASHES[index % BANDING_DASHES.length],
+});

@@ -7,9 +7,15 @@ import {
   TextVerticalAlignment,
   Units,
 } from '@tarikjabiri/dxf';
-import type { Layout, Placement, Unit } from '../solver/model/index.ts';
-import { estimateWidth, fitCaption, lineOffset, typicalSide } from './drawing/captions.ts';
+import type { Unit } from '../solver/model/index.ts';
+import { fitCaption, lineOffset, type Wording, withSize } from './drawing/captions.ts';
 import { markCuts } from './drawing/cut-marks.ts';
+import { exact, spreadOut } from './drawing/spread.ts';
+import { estimateWidth } from './drawing/text.ts';
+import type { FileOptions } from './options.ts';
+import type { Rectangle } from './saw/parts.ts';
+import { type Answer, isPlan, type Sheet, sheetsOf } from './sheets.ts';
+import { formatSize, nameOf } from './wording.ts';
 
 const LAYER_COLOURS = {
   SHEET: Colors.Blue,
@@ -18,7 +24,8 @@ const LAYER_COLOURS = {
   CUTS: Colors.Red,
   CUT_NUMBERS: Colors.Red,
 };
-type Layer = keyof typeof LAYER_COLOURS;
+const PLAN_LAYER_COLOURS = { ...LAYER_COLOURS, OFFCUTS: Colors.Cyan, TITLES: Colors.Blue };
+type Layer = keyof typeof PLAN_LAYER_COLOURS;
 
 const DRAWING_UNITS: Record<Unit, Units> = {
   MM: Units.Millimeters,
@@ -32,9 +39,6 @@ const DRAWING_UNITS: Record<Unit, Units> = {
 /** DXF sizes text by the height of its capitals, which is about this share of the font size. */
 const CAP_HEIGHT = 0.7;
 
-/** Without the float noise of a sum, so that neighbours share their corners exactly. */
-const exact = (length: number): number => Number(length.toPrecision(15));
-
 /** In TEXT, "%%d", "^J" and "\U+00B0" are codes. Each is broken up by the escape for its first character. */
 const escapeText = (text: string): string =>
   text
@@ -42,80 +46,98 @@ const escapeText = (text: string): string =>
     .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
     .replaceAll('^', '^ ');
 
-function addOutline(
-  dxf: DxfWriter,
-  layerName: Layer,
-  box: Pick<Placement, 'x' | 'y' | 'width' | 'height'>,
-): void {
-  const { x, y } = box;
-  const [right, top] = [exact(x + box.width), exact(y + box.height)];
-  const corners = [
-    { x, y },
-    { x: right, y },
-    { x: right, y: top },
-    { x, y: top },
-  ];
-  dxf.addLWPolyline(
-    corners.map((point) => ({ point })),
-    { layerName, flags: LWPolylineFlags.Closed },
-  );
-}
+/** Draws one sheet, with its left edge at `start`. */
+class Drawing {
+  private readonly dxf: DxfWriter;
+  private readonly start: number;
 
-function addText(
-  dxf: DxfWriter,
-  layerName: Layer,
-  text: string,
-  { x, y, fontSize, isTurned }: { x: number; y: number; fontSize: number; isTurned?: boolean },
-): void {
-  const centre = point3d(exact(x), exact(y));
-  dxf.addText(centre, Number((CAP_HEIGHT * fontSize).toPrecision(3)), escapeText(text), {
-    layerName,
-    rotation: isTurned ? 90 : 0,
-    horizontalAlignment: TextHorizontalAlignment.Center,
-    verticalAlignment: TextVerticalAlignment.Middle,
-    secondAlignmentPoint: centre,
-  });
-}
+  constructor(dxf: DxfWriter, start: number) {
+    this.dxf = dxf;
+    this.start = start;
+  }
 
-function addCaption(dxf: DxfWriter, placement: Placement, largest: number): void {
-  // A CAD program zooms without end, so no caption is too small and no label is shortened.
-  const caption = fitCaption(placement, placement, {
-    measure: estimateWidth,
-    smallest: 0,
-    largest,
-    longestName: Infinity,
-  });
-  if (!caption) return;
-  const [x, y] = [placement.x + placement.width / 2, placement.y + placement.height / 2];
-  for (const [index, line] of caption.lines.entries()) {
-    const down = lineOffset(caption, index);
-    addText(dxf, 'LABELS', line, {
-      ...caption,
-      ...(caption.isTurned ? { x: x + down, y } : { x, y: y - down }),
+  outline(layerName: Layer, { x, y, width, height }: Rectangle): void {
+    const [lower, upper] = [this.point(x, y), this.point(x + width, y + height)];
+    const corners = [lower, { x: upper.x, y: lower.y }, upper, { x: lower.x, y: upper.y }];
+    this.dxf.addLWPolyline(
+      corners.map((point) => ({ point })),
+      { layerName, flags: LWPolylineFlags.Closed },
+    );
+  }
+
+  /** Each caption is sized to its own box. A CAD program zooms without end, so none is too small or shortened. */
+  caption(
+    layer: Layer,
+    wording: Wording,
+    box: Rectangle,
+    largest = Math.sqrt(box.width * box.height) / 6,
+  ): void {
+    const caption = fitCaption([wording], box, { measure: estimateWidth, smallest: 0, largest });
+    if (!caption) return;
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    for (const [index, line] of caption.lines.entries()) {
+      const down = lineOffset(caption, index);
+      this.text(layer, line, { ...caption, ...(caption.isTurned ? { x: x + down, y } : { x, y: y - down }) });
+    }
+  }
+
+  cuts({ cuts, typicalSide }: Sheet): void {
+    const fontSize = typicalSide / 16;
+    for (const { x1, y1, x2, y2 } of cuts)
+      this.dxf.addLine(this.point(x1, y1), this.point(x2, y2), { layerName: 'CUTS' });
+    const numbers = cuts.map((_, index) => index + 1);
+    for (const mark of markCuts(cuts, numbers, fontSize, fontSize / 16))
+      this.text('CUT_NUMBERS', String(mark.number), mark);
+  }
+
+  private text(
+    layerName: Layer,
+    text: string,
+    { x, y, fontSize, isTurned }: { x: number; y: number; fontSize: number; isTurned: boolean },
+  ): void {
+    const centre = this.point(x, y);
+    this.dxf.addText(centre, Number((CAP_HEIGHT * fontSize).toPrecision(3)), escapeText(text), {
+      layerName,
+      rotation: isTurned ? 90 : 0,
+      horizontalAlignment: TextHorizontalAlignment.Center,
+      verticalAlignment: TextVerticalAlignment.Middle,
+      secondAlignmentPoint: centre,
     });
+  }
+
+  private point(x: number, y: number): ReturnType<typeof point3d> {
+    return point3d(exact(this.start + x), exact(y));
   }
 }
 
-function addCuts(dxf: DxfWriter, { cuts }: Layout, fontSize: number): void {
-  for (const { x1, y1, x2, y2 } of cuts) dxf.addLine(point3d(x1, y1), point3d(x2, y2), { layerName: 'CUTS' });
-  for (const mark of markCuts(cuts, fontSize, fontSize / 16))
-    addText(dxf, 'CUT_NUMBERS', String(mark.number), mark);
-}
-
-/** At full size, in the layout's own coordinates. */
-export function renderDxf(layout: Layout): string {
-  const { width, height, unit, placements } = layout;
+/** At full size. The first sheet lies in its own coordinates, and a plan's others to its right. */
+export function renderDxf(answer: Answer, { pattern }: FileOptions): string {
+  const { unit } = answer;
+  const { places, gap, ...extent } = spreadOut(sheetsOf(answer, pattern));
   const dxf = new DxfWriter();
   dxf.setUnits(unit ? DRAWING_UNITS[unit] : Units.Unitless);
+  // This version is UTF-8 whatever the code page, but some readers look at the version only once they have found one.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   dxf.setVariable('$MEASUREMENT', { 70: unit === 'IN' || unit === 'FT' ? 0 : 1 });
   dxf.setVariable('$EXTMIN', { 10: 0, 20: 0, 30: 0 });
-  dxf.setVariable('$EXTMAX', { 10: width, 20: height, 30: 0 });
-  for (const [name, colour] of Object.entries(LAYER_COLOURS)) dxf.addLayer(name, colour);
+  dxf.setVariable('$EXTMAX', { 10: extent.width, 20: extent.height + (isPlan(answer) ? gap : 0), 30: 0 });
+  for (const [name, colour] of Object.entries(isPlan(answer) ? PLAN_LAYER_COLOURS : LAYER_COLOURS))
+    dxf.addLayer(name, colour);
 
-  const largest = typicalSide(placements) / 8;
-  addOutline(dxf, 'SHEET', { x: 0, y: 0, width, height });
-  for (const placement of placements) addOutline(dxf, 'PIECES', placement);
-  for (const placement of placements) addCaption(dxf, placement, largest);
-  addCuts(dxf, layout, largest / 2);
+  for (const { sheet, x } of places) {
+    const { width, height, placements, offcuts } = sheet;
+    const drawing = new Drawing(dxf, x);
+    drawing.outline('SHEET', { x: 0, y: 0, width, height });
+    for (const placed of placements) drawing.outline('PIECES', placed);
+    for (const placed of placements)
+      drawing.caption('LABELS', withSize(nameOf(placed), formatSize(placed, unit)), placed);
+    for (const offcut of offcuts) {
+      drawing.outline('OFFCUTS', offcut);
+      drawing.caption('LABELS', withSize('Offcut', formatSize(offcut, unit)), offcut);
+    }
+    drawing.cuts(sheet);
+    if (isPlan(answer))
+      drawing.caption('TITLES', [[sheet.title, sheet.facts[0]]], { x: 0, y: height, width, height: gap });
+  }
   return `${dxf.stringify()}\n`;
 }

@@ -1,5 +1,15 @@
 // A layout or a plan as the sheets to draw. It is safe in a browser.
-import type { Cut, EdgesInput, Layout, Offcut, PatternPlacement, Unit } from '../solver/model/index.ts';
+import type {
+  Cut,
+  EdgesInput,
+  Layout,
+  Offcut,
+  Pattern,
+  PatternPlacement,
+  Unit,
+} from '../solver/model/index.ts';
+import { colourPieces } from './colours.ts';
+import { typicalSide } from './drawing/captions.ts';
 import {
   describeKerf,
   describeMargins,
@@ -16,6 +26,7 @@ import {
   formatRun,
   formatSize,
   oneLine,
+  type Size,
   titleOf,
   withUnit,
 } from './wording.ts';
@@ -41,6 +52,8 @@ export function placedEdges(edges: EdgesInput | null | undefined, rotated: boole
 }
 
 export interface Placed extends PatternPlacement {
+  colour: string;
+  /** As they were given, before any turn. */
   edges?: Edges;
   hasGrain?: boolean;
 }
@@ -55,12 +68,32 @@ export interface Sheet {
   width: number;
   height: number;
   kerf: number;
+  /** The side of a square as large as the median piece. Lines and letters are sized by it. */
+  typicalSide: number;
   placements: Placed[];
   cuts: Cut[];
   offcuts: Offcut[];
-  /** A plan's sheets are numbered from 1 through all its patterns. */
+  /** The number of every banding in the plan, by its name. */
+  bandings: ReadonlyMap<string, number>;
+  /** A plan's patterns are numbered from 1, and so are the sheets that are cut to them. A layout has 0 for both. */
+  patternNumber: number;
   firstNumber: number;
   repeats: number;
+}
+
+/** A placement's size as it was given. */
+export const givenSize = ({ width, height, rotated }: PatternPlacement): Size =>
+  rotated ? { width: height, height: width } : { width, height };
+
+/** "Oak: all round", or "ABS: top, left; Oak: right". */
+export function describeEdges(edges: Edges | undefined): string {
+  if (!edges) return '';
+  return [...new Set(Object.values(edges))]
+    .map((name) => {
+      const sides = SIDES.filter((side) => edges[side] === name);
+      return `${name}: ${sides.length === SIDES.length ? 'all round' : sides.join(', ')}`;
+    })
+    .join('; ');
 }
 
 function describeCuts(cuts: readonly Cut[], unit: Unit | null): string {
@@ -68,71 +101,84 @@ function describeCuts(cuts: readonly Cut[], unit: Unit | null): string {
   return `${counted(cuts.length, 'cut')}, ${formatRun(length, unit)} in all`;
 }
 
+/** Field by field, since a spread makes objects that are several times slower to read. */
+function placedOf(placement: PatternPlacement, colour: string, edges?: Edges, hasGrain = false): Placed {
+  const { piece, label, x, y, width, height, rotated } = placement;
+  return { piece, label, x, y, width, height, rotated, colour, edges, hasGrain };
+}
+
 function sheetOfLayout(layout: Layout): Sheet {
   const { unit, width, height, placements, cuts } = layout;
-  const kerf = kerfOf(layout);
+  const [kerf, colours] = [kerfOf(layout), colourPieces(placements)];
   const sawing = cuts.length ? [`${describeCuts(cuts, unit)}. Kerf: ${describeKerf(kerf, unit)}.`] : [];
-  const facts = [describeLayout({ ...layout, cuts: [] }), ...sawing];
-  const title = titleOf(layout);
   return {
-    title,
-    facts,
-    unit,
+    ...{ unit, width, height, kerf, cuts },
+    title: titleOf(layout),
+    facts: [`${describeLayout({ ...layout, cuts: [] })}.`, ...sawing],
     material: '',
-    width,
-    height,
-    kerf,
-    placements,
-    cuts,
+    typicalSide: typicalSide(placements),
+    placements: placements.map((placement, index) => placedOf(placement, colours[index])),
     offcuts: [],
-    firstNumber: 1,
+    bandings: new Map(),
+    patternNumber: 0,
+    firstNumber: 0,
     repeats: 1,
   };
 }
 
-function sheetOfPattern(
-  { input, patterns, unit, sheetCount }: PlanWithInput,
-  index: number,
+function factsOf(
+  { input, unit, sheetCount }: PlanWithInput,
+  pattern: Pattern,
   firstNumber: number,
-): Sheet {
-  const { stock, repeats, width, height, fill, placements, cuts, offcuts } = patterns[index];
-  const { label, margins } = input.stock[stock];
-  const [kerf, material] = [input.kerf ?? 0, oneLine(patterns[index].material ?? '')];
-  const size = withUnit(formatSize({ width, height }, unit), { unit });
-  const which =
-    repeats > 1
-      ? `Cut ${counted(repeats, 'sheet')} like this: sheets ${firstNumber} to ${firstNumber + repeats - 1} of ${sheetCount}. On each,`
-      : `Cut 1 sheet like this: sheet ${firstNumber} of ${sheetCount}.`;
-  const sawing = cuts.length ? `, ${describeCuts(cuts, unit)}` : '';
-  return {
-    title: `Pattern ${index + 1} of ${patterns.length}: ${[material, oneLine(label ?? ''), size].filter(Boolean).join(', ')}`,
-    facts: [
-      `${which} ${counted(placements.length, 'piece')}, ${formatFill(fill)} used${sawing}.`,
-      `Kerf: ${describeKerf(kerf, unit)}. Margins: ${describeMargins(margins ?? input.margin ?? 0, unit)}.`,
-    ],
-    unit,
-    material,
-    width,
-    height,
-    kerf,
-    placements: placements.map((placement) => {
-      const { edges } = input.pieces[placement.piece];
-      const hasGrain = isLocked(input, placement.piece);
-      return { ...placement, hasGrain, edges: edges ? placedEdges(edges, placement.rotated) : undefined };
-    }),
-    cuts,
-    offcuts,
-    firstNumber,
-    repeats,
-  };
+): string[] {
+  const { stock, repeats, fill, placements, cuts } = pattern;
+  const numbers =
+    repeats > 1 ? `sheets ${firstNumber} to ${firstNumber + repeats - 1}` : `sheet ${firstNumber}`;
+  const sawing = cuts.length ? `; ${describeCuts(cuts, unit)}` : '';
+  const margins = describeMargins(input.stock[stock].margins ?? input.margin ?? 0, unit);
+  return [
+    `Cut ${counted(repeats, 'sheet')} like this: ${numbers} of ${sheetCount}.`,
+    `${repeats > 1 ? 'Each has ' : ''}${counted(placements.length, 'piece')}, ${formatFill(fill)} used${sawing}. Kerf: ${describeKerf(input.kerf ?? 0, unit)}. Margins: ${margins}.`,
+  ];
+}
+
+function sheetsOfPlan(plan: PlanWithInput, only?: number | null): Sheet[] {
+  const { input, patterns, unit } = plan;
+  const colours = colourPieces(input.pieces);
+  const edges = input.pieces.map((piece) => (piece.edges ? placedEdges(piece.edges, false) : undefined));
+  const names = new Set(edges.flatMap((sides) => Object.values(sides ?? {})));
+  const bandings = new Map([...names].map((name, index) => [name, index]));
+  let nextNumber = 1;
+  return patterns.flatMap((pattern, index) => {
+    const { stock, repeats, width, height, cuts, offcuts } = pattern;
+    const firstNumber = nextNumber;
+    nextNumber += repeats;
+    if ((only ?? index) !== index) return [];
+    const material = oneLine(pattern.material ?? '');
+    const words = [
+      material,
+      oneLine(input.stock[stock].label ?? ''),
+      withUnit(formatSize(pattern, unit), plan),
+    ];
+    return {
+      ...{ unit, material, width, height, cuts, offcuts, bandings, firstNumber, repeats },
+      title: `Pattern ${index + 1} of ${patterns.length}: ${[...new Set(words)].filter(Boolean).join(', ')}`,
+      facts: factsOf(plan, pattern, firstNumber),
+      kerf: input.kerf ?? 0,
+      typicalSide: typicalSide(pattern.placements),
+      patternNumber: index + 1,
+      placements: pattern.placements.map((placement) => {
+        const { piece } = placement;
+        return placedOf(placement, colours[piece], edges[piece], isLocked(input, piece));
+      }),
+    };
+  });
 }
 
 /** Of a plan, every pattern or only the one with this index. */
-export function sheetsOf(answer: Answer, pattern?: number | null): Sheet[] {
-  if (!isPlan(answer)) return [sheetOfLayout(answer)];
-  let next = 1;
-  return answer.patterns.flatMap(({ repeats }, index) => {
-    next += repeats;
-    return (pattern ?? index) === index ? sheetOfPattern(answer, index, next - repeats) : [];
-  });
-}
+export const sheetsOf = (answer: Answer, pattern?: number | null): Sheet[] =>
+  isPlan(answer) ? sheetsOfPlan(answer, pattern) : [sheetOfLayout(answer)];
+
+/** What a whole file is called. */
+export const headingOf = (answer: Answer): string =>
+  isPlan(answer) ? oneLine(answer.name ?? '') || 'Cutting plan' : titleOf(answer);

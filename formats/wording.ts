@@ -1,5 +1,5 @@
 // Sizes and layouts in words, for the files, the command and the page. It is safe in a browser.
-import type { Layout, Placement, Unit } from '../solver/model/index.ts';
+import { type Layout, onlyFits, type Placement, type Unit } from '../solver/model/index.ts';
 
 export interface Size {
   width: number;
@@ -81,13 +81,15 @@ export const counted = (count: number, noun: string): string =>
 export const oneLine = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, ' ').trim();
 
-export type Quality = Pick<Layout, 'fill' | 'status' | 'area' | 'lowerBound'>;
+export type Quality = Pick<Layout, 'fill' | 'status' | 'area' | 'lowerBound'> &
+  Parameters<typeof onlyFits>[0];
 
 /** Rounded so that neither the fill nor the distance from the optimum looks better than it is. */
-export function describeQuality({ fill, status, area, lowerBound }: Quality): string {
+export function describeQuality(layout: Quality): string {
+  const { fill, status, area, lowerBound } = layout;
   const excess = Math.ceil(1e4 * (area / lowerBound - 1)) / 100;
   const proof = status === 'OPTIMAL' ? 'proven smallest' : `at most ${excess}% above the smallest possible`;
-  return `${formatFill(fill)} used, ${formatWaste(fill)} waste, ${proof}`;
+  return `${formatFill(fill)} used, ${formatWaste(fill)} waste, ${onlyFits(layout) ? 'it fits' : proof}`;
 }
 
 export function describeLayout(layout: Layout): string {

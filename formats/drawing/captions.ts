@@ -1,21 +1,17 @@
-import type { Placement } from '../../solver/model/index.ts';
-import { formatSize, markOf, nameOf } from '../wording.ts';
+import type { PatternPlacement, Unit } from '../../solver/model/index.ts';
+import { formatSize, markOf, nameOf, type Size } from '../wording.ts';
+import type { Measure } from './canvas.ts';
+import { LINE_HEIGHT, shorten } from './text.ts';
 
-const LINE_HEIGHT = 1.2;
-/** How far a line's baseline lies below its middle, in font sizes. */
-export const BASELINE_DROP = 0.35;
 /** The share of a piece's sides that its caption may take. */
 const ROOM = 0.88;
-/** A caption stays level, and on two lines, unless changing that makes it this much larger. */
+/** A caption stays level, and on its first choice of lines, unless changing that makes it this much larger. */
 const WORTHWHILE_GAIN = 1.25;
 
 export interface Lettering {
-  /** The width of a text at font size 1. */
-  measure(text: string): number;
+  measure: Measure;
   smallest: number;
   largest: number;
-  /** In characters. Default 60. */
-  longestName?: number;
 }
 
 /** Lines to be centred on a piece. */
@@ -26,62 +22,49 @@ export interface Caption {
   isTurned: boolean;
 }
 
-/** For formats whose viewer picks the font. It errs on the wide side for common sans-serif faces. */
-export function estimateWidth(text: string): number {
-  let width = 0;
-  for (const character of text) {
-    if (character >= '\u2e80' || 'MWmw@%ЖШЩЮМжшщю'.includes(character)) width += 1;
-    else if (" .,:;'!|iIjlft()/-".includes(character)) width += 0.38;
-    else width += character === character.toLowerCase() ? 0.64 : 0.76;
-  }
-  return width;
+/** The ways to put the same words on lines. */
+export type Wording = string[][];
+
+export const withSize = (name: string, size: string): Wording => [[name, size], [`${name} · ${size}`]];
+
+/** On one line, or on two if it has a space near its middle. */
+export function onOneLineOrTwo(name: string): Wording {
+  const space = name.indexOf(' ', Math.floor(0.35 * name.length));
+  return space < 0 ? [[name]] : [[name], [name.slice(0, space), name.slice(space + 1)]];
 }
 
-function shorten(text: string, length: number): string {
-  if (text.length <= length) return text;
-  const characters = [...text];
-  return characters.length > length
-    ? `${characters
-        .slice(0, length - 1)
-        .join('')
-        .trimEnd()}…`
-    : text;
-}
-
-/** What could be written on a piece, fullest first. */
-function wordings(placement: Placement, longestName = 60): string[][][] {
-  const [number, name, size] = [markOf(placement), nameOf(placement), formatSize(placement)];
-  const names = [...new Set([shorten(name, longestName), shorten(name, 28), shorten(name, 16)])];
-  const withSize = (text: string): string[][] => [[text, size], [`${text} · ${size}`]];
-  return [...names.map(withSize), [[names[names.length - 1]]], withSize(number), [[number]]];
+/** What could be written on a piece, fullest first. A label may be shortened, but a size never is. */
+export function* wordingsOf(placement: PatternPlacement, unit: Unit | null): Generator<Wording> {
+  const [mark, name, size] = [markOf(placement), nameOf(placement), formatSize(placement, unit)];
+  for (const short of new Set([shorten(name, 60), shorten(name, 28), shorten(name, 16), mark]))
+    yield withSize(short, size);
+  yield [[mark]];
 }
 
 /** The fullest caption that is legible in the room that the piece takes in the drawing, if any is. */
 export function fitCaption(
-  placement: Placement,
-  room: { width: number; height: number },
-  lettering: Lettering,
+  wordings: Iterable<Wording>,
+  room: Size,
+  { measure, smallest, largest }: Lettering,
 ): Caption | undefined {
   const [width, height] = [ROOM * room.width, ROOM * room.height];
-  const fit = (lines: string[]): Caption => {
-    const length = Math.max(...lines.map((line) => lettering.measure(line)));
-    const depth = lines.length * LINE_HEIGHT;
-    const level = Math.min(lettering.largest, width / length, height / depth);
-    const turned = Math.min(lettering.largest, height / length, width / depth);
-    const isTurned = turned > level * (level < lettering.smallest ? 1 : WORTHWHILE_GAIN);
-    return { lines, fontSize: isTurned ? turned : level, isTurned };
-  };
-  for (const arrangements of wordings(placement, lettering.longestName)) {
-    const best = arrangements
-      .map(fit)
-      .reduce((a, b) =>
-        b.fontSize > a.fontSize * (a.fontSize < lettering.smallest ? 1 : WORTHWHILE_GAIN) ? b : a,
-      );
-    if (best.fontSize >= lettering.smallest) return best;
+  if (Math.min(width, height) < LINE_HEIGHT * smallest) return undefined;
+  const isBetter = (size: number, than: number): boolean =>
+    size > than * (than < smallest ? 1 : WORTHWHILE_GAIN);
+  for (const wording of wordings) {
+    let best: Caption | undefined;
+    for (const lines of wording) {
+      const length = lines.reduce((most, line) => Math.max(most, measure(line)), 0);
+      const depth = lines.length * LINE_HEIGHT;
+      const level = Math.min(largest, width / length, height / depth);
+      const turned = Math.min(largest, height / length, width / depth);
+      const isTurned = isBetter(turned, level);
+      const fontSize = isTurned ? turned : level;
+      if (!best || isBetter(fontSize, best.fontSize)) best = { lines, fontSize, isTurned };
+    }
+    if (best && best.fontSize >= smallest) return best;
   }
-  // A tiny number is better than none.
-  const tiny = fit([markOf(placement)]);
-  return tiny.fontSize >= lettering.smallest / 2 ? tiny : undefined;
+  return undefined;
 }
 
 /** How far the middle of a line lies below that of its caption. */
@@ -89,7 +72,7 @@ export const lineOffset = ({ lines, fontSize }: Caption, index: number): number 
   fontSize * LINE_HEIGHT * (index - (lines.length - 1) / 2);
 
 /** The side of a square as large as the median piece. */
-export function typicalSide(placements: readonly Placement[]): number {
+export function typicalSide(placements: readonly Size[]): number {
   const areas = Float64Array.from(placements, ({ width, height }) => width * height).sort();
   return Math.sqrt(areas[areas.length >> 1]);
 }

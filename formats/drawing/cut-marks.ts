@@ -4,7 +4,7 @@ import type { Cut } from '../../solver/model/index.ts';
 const STOPS = [0, 1, 0.25, 0.75, 0.5];
 const SHRINK = 0.7;
 /** In font sizes. */
-const THICKNESS = 1.4;
+export const THICKNESS = 1.4;
 
 /** A cut's number, in a rounded box centred on its line. In the layout's own unit and axes. */
 export interface CutMark {
@@ -21,71 +21,88 @@ export interface CutMark {
 const lengthOf = (number: number, fontSize: number): number =>
   fontSize * Math.max(THICKNESS, 0.4 + 0.62 * String(number).length);
 
-/** What the marks on a piece's edges leave of it for its caption. A thin piece keeps half. */
-export const roomBesideMarks = (side: number, fontSize: number): number =>
-  Math.max(side / 2, side - THICKNESS * fontSize);
-
-function* candidates({ x1, y1, x2, y2 }: Cut, number: number, fontSize: number): Generator<CutMark> {
+function candidates({ x1, y1, x2, y2 }: Cut, number: number, fontSize: number): CutMark[] {
   const isTurned = x1 === x2 && number > 99;
   const [long, short] = [lengthOf(number, fontSize), THICKNESS * fontSize];
   const [width, height] = isTurned ? [short, long] : [long, short];
-  const length = Math.hypot(x2 - x1, y2 - y1);
-  if (length < long) return;
+  const length = Math.abs(x2 - x1) + Math.abs(y2 - y1);
+  if (length < long) return [];
   const inset = Math.min(0.5, (long + short) / 2 / length);
-  for (const stop of STOPS) {
+  return STOPS.map((stop) => {
     const share = inset + stop * (1 - 2 * inset);
-    yield { number, x: x1 + share * (x2 - x1), y: y1 + share * (y2 - y1), width, height, fontSize, isTurned };
-  }
+    return {
+      number,
+      x: x1 + share * (x2 - x1),
+      y: y1 + share * (y2 - y1),
+      width,
+      height,
+      fontSize,
+      isTurned,
+    };
+  });
 }
 
 type Box = Pick<CutMark, 'x' | 'y' | 'width' | 'height'>;
 
-/** Boxes no larger than a cell. Those that touch then lie in the same or in neighbouring cells. */
+/** Boxes, each listed in every cell that it touches. Far cells may share a list. */
 class Obstacles {
   private readonly cellSize: number;
-  private readonly cells = new Map<string, Box[]>();
+  private readonly lists = new Map<number, Box[]>();
 
   constructor(cellSize: number) {
     this.cellSize = cellSize;
   }
 
-  private cellOf(x: number, y: number): string {
-    return `${Math.floor(x / this.cellSize)} ${Math.floor(y / this.cellSize)}`;
+  /** Of the cells at a box's corners, which are all that it touches if it is no larger than one. */
+  private keysOf({ x, y, width, height }: Box): number[] {
+    const cell = (position: number): number => Math.floor(position / this.cellSize) & 0x7fff;
+    const [left, right] = [cell(x - width / 2) << 15, cell(x + width / 2) << 15];
+    const [bottom, top] = [cell(y - height / 2), cell(y + height / 2)];
+    const keys = left === right ? [left | bottom] : [left | bottom, right | bottom];
+    return bottom === top ? keys : [...keys, ...keys.map((key) => key - bottom + top)];
   }
 
   add(box: Box): void {
-    const cell = this.cellOf(box.x, box.y);
-    this.cells.set(cell, [...(this.cells.get(cell) ?? []), box]);
+    for (const key of this.keysOf(box)) {
+      const list = this.lists.get(key);
+      if (list) list.push(box);
+      else this.lists.set(key, [box]);
+    }
   }
 
-  isClear({ x, y, width, height }: Box): boolean {
-    const around = [-this.cellSize, 0, this.cellSize];
-    return around
-      .flatMap((dx) => around.flatMap((dy) => this.cells.get(this.cellOf(x + dx, y + dy)) ?? []))
-      .every(
-        (other) =>
-          2 * Math.abs(other.x - x) >= other.width + width ||
-          2 * Math.abs(other.y - y) >= other.height + height,
-      );
+  isClear(box: Box): boolean {
+    const touches = ({ x, y, width, height }: Box): boolean =>
+      2 * Math.abs(box.x - x) < box.width + width && 2 * Math.abs(box.y - y) < box.height + height;
+    return !this.keysOf(box).some((key) => this.lists.get(key)?.some(touches));
   }
 }
 
 /**
- * Numbers each cut with a mark clear of the earlier ones, as large as there is room for.
- * A cut with no room even at `smallest` gets none. Font sizes are in the layout's unit.
+ * Gives each cut a mark with its number, clear of the earlier ones, and as large as there is room for.
+ * A cut with no room even at `smallest`, or whose number is 0, gets none. Font sizes are in the layout's unit.
  */
-export function markCuts(cuts: readonly Cut[], largest: number, smallest: number): CutMark[] {
+export function markCuts(
+  cuts: readonly Cut[],
+  numbers: ArrayLike<number>,
+  largest: number,
+  smallest: number,
+): CutMark[] {
   const cellSize = lengthOf(cuts.length, largest);
   const [marks, ends] = [new Obstacles(cellSize), new Obstacles(cellSize)];
-  for (const { x1, y1, x2, y2 } of cuts) {
+  // Cuts too short for a mark can crowd a cell without limit.
+  const isMarkable = ({ x1, y1, x2, y2 }: Cut): boolean =>
+    Math.abs(x2 - x1) + Math.abs(y2 - y1) >= THICKNESS * smallest;
+  for (const { x1, y1, x2, y2 } of cuts.filter(isMarkable)) {
     ends.add({ x: x1, y: y1, width: 0, height: 0 });
     ends.add({ x: x2, y: y2, width: 0, height: 0 });
   }
   return cuts.flatMap((cut, index) => {
-    for (let fontSize = largest; fontSize >= smallest; fontSize *= SHRINK) {
-      const free = [...candidates(cut, index + 1, fontSize)].filter((mark) => marks.isClear(mark));
+    for (let fontSize = largest; numbers[index] && fontSize >= smallest; fontSize *= SHRINK) {
+      const stops = candidates(cut, numbers[index], fontSize);
       // Where two cuts meet, a number could be either's.
-      const mark = free.find((candidate) => ends.isClear(candidate)) ?? free[0];
+      const mark =
+        stops.find((stop) => marks.isClear(stop) && ends.isClear(stop)) ??
+        stops.find((stop) => marks.isClear(stop));
       if (!mark) continue;
       marks.add(mark);
       return [mark];

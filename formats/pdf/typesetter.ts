@@ -1,50 +1,53 @@
+// PDFKit's own text takes most of a large file's time, and knows no fallback font. So it only embeds the glyphs.
 import type { FontName } from './font-sources.ts';
 import { loadFont } from './fonts.ts';
+import { SHAPED } from './scripts.ts';
 
-export interface TextStyle {
-  size: number;
-  /** Which point of the text `x` is: 0 its start, 0.5 its middle, 1 its end. */
-  anchor?: number;
+/** PDFKit's view of a font in one document. Lengths are in thousandths of the font size. */
+interface EmbeddedFont {
+  id: string;
+  ref(): unknown;
+  encode(text: string, features?: string[]): [glyphs: string[], positions: Position[]];
 }
 
+interface Position {
+  xAdvance: number;
+  xOffset: number;
+  yOffset: number;
+  advanceWidth: number;
+}
+
+/** One character, or a stretch that is shaped as a whole, at font size 1. */
 interface Run {
-  font: FontName;
-  text: string;
+  font: EmbeddedFont;
+  width: number;
+  /** Hexadecimal glyph codes, or for a shaped stretch whole operators. */
+  glyphs: string;
+  isShaped: boolean;
 }
 
-const PLAIN = /^[ -~×·…]*$/;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-/** A stretch of Hebrew or Arabic words, or else one character with its accents. */
-const STRETCH = new RegExp(
-  `${RIGHT_TO_LEFT.source}+(?: +${RIGHT_TO_LEFT.source}+)*|\\P{M}\\p{M}*|\\p{M}+`,
-  'gu',
-);
+const RIGHT_TO_LEFT = '[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
+/** Hebrew or Arabic words, a word of another shaped script, or else one character with its accents. */
+const STRETCH = new RegExp(`${RIGHT_TO_LEFT}+(?: +${RIGHT_TO_LEFT}+)*|${SHAPED.source}+|\\P{M}\\p{M}*`, 'gu');
 
-function fontFor(stretch: string): FontName {
-  const font = loadFont('text');
-  return [...stretch].every((character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0))
+const fontFor = (stretch: string): FontName =>
+  [...stretch].every((character) => loadFont('text').hasGlyphForCodePoint(character.codePointAt(0) ?? 0))
     ? 'text'
     : 'fallback';
+
+function placeGlyph(glyph: string, { xAdvance, xOffset, yOffset, advanceWidth }: Position): string {
+  const [before, after] = [Math.round(-xOffset), Math.round(advanceWidth + xOffset - xAdvance)];
+  const shown = before || after ? `[${before}<${glyph}>${after}]TJ` : `<${glyph}>Tj`;
+  return yOffset ? ` ${Math.round(yOffset) / 1000} Ts${shown} 0 Ts` : shown;
 }
 
-/** Splits a text wherever its font or its direction changes. */
-function runsOf(text: string): Run[] {
-  if (PLAIN.test(text)) return [{ font: 'text', text }];
-  const runs: Run[] = [];
-  let wasRightToLeft = false;
-  for (const [stretch] of text.normalize('NFC').matchAll(STRETCH)) {
-    const [font, last, isRightToLeft] = [fontFor(stretch), runs.at(-1), RIGHT_TO_LEFT.test(stretch)];
-    if (last?.font === font && !isRightToLeft && !wasRightToLeft) last.text += stretch;
-    else runs.push({ font, text: stretch });
-    wasRightToLeft = isRightToLeft;
-  }
-  return runs;
-}
-
-/** Writes single lines in whichever embedded font has their characters, which PDFKit does not do itself. */
+/** Sets single lines in whichever embedded font has their characters. */
 export class Typesetter {
   private readonly pdf: PDFKit.PDFDocument;
-  private readonly advances = new Map<string, number>();
+  private readonly fonts = new Map<FontName, EmbeddedFont>();
+  private readonly runs = new Map<string, Run>();
+  /** By character code, for the characters that stand alone. It is the fast way for nearly all text. */
+  private readonly letters: (Run | undefined)[] = new Array(0x10000);
 
   constructor(pdf: PDFKit.PDFDocument) {
     this.pdf = pdf;
@@ -53,43 +56,58 @@ export class Typesetter {
   /** The width at size 1. For scripts that join their letters it is an estimate. */
   measure = (text: string): number => {
     let width = 0;
-    for (const character of text) width += this.advances.get(character) ?? this.learnAdvance(character);
+    for (let index = 0; index < text.length; index++) {
+      const code = text.codePointAt(index) as number;
+      width += ((code <= 0xffff && this.letters[code]) || this.runOf(String.fromCodePoint(code))).width;
+      if (code > 0xffff) index++;
+    }
     return width;
   };
 
-  /** Breaks a text into lines that fit, at spaces where it can. */
-  wrap(text: string, size: number, width: number): string[] {
-    const lines: string[] = [];
-    let [line, used] = ['', 0];
-    for (const character of text) {
-      const advance = size * this.measure(character);
-      if (line && used + advance > width) {
-        const end = line.lastIndexOf(' ') + 1 || line.length;
-        lines.push(line.slice(0, end).trimEnd());
-        line = line.slice(end);
-        used = size * this.measure(line);
+  /** The operators that show a text at size 1, from the current point. */
+  set(text: string): string {
+    let operators = '';
+    let last: Run | undefined;
+    for (const stretch of SHAPED.test(text) ? (text.normalize('NFC').match(STRETCH) ?? []) : text) {
+      const run = (stretch.length === 1 && this.letters[stretch.charCodeAt(0)]) || this.runOf(stretch);
+      if (run.font !== last?.font || run.isShaped || last.isShaped) {
+        if (last && !last.isShaped) operators += '>Tj';
+        operators += `/${run.font.id} 1 Tf${run.isShaped ? '' : '<'}`;
       }
-      line += character;
-      used += advance;
+      operators += run.glyphs;
+      last = run;
     }
-    return [...lines, line];
+    return last && !last.isShaped ? `${operators}>Tj` : operators;
   }
 
-  write(text: string, x: number, baseline: number, { size, anchor = 0 }: TextStyle): void {
-    let left = x - anchor * size * this.measure(text);
-    for (const run of runsOf(text)) {
-      // Naming features makes PDFKit shape the run as a whole, which puts right-to-left words in their order.
-      const features = RIGHT_TO_LEFT.test(run.text) ? [] : undefined;
-      this.pdf.font(loadFont(run.font) as never).fontSize(size);
-      this.pdf.text(run.text, left, baseline, { lineBreak: false, baseline: 'alphabetic', features });
-      left = this.pdf.x;
-    }
+  /** Lets the current page use every font so far. */
+  lendFonts(): void {
+    for (const font of this.fonts.values()) this.pdf.page.fonts[font.id] = font.ref();
   }
 
-  private learnAdvance(character: string): number {
-    const font = loadFont(fontFor(character));
-    const advance = font.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth / font.unitsPerEm;
-    this.advances.set(character, advance);
-    return advance;
+  private runOf(stretch: string): Run {
+    const known = this.runs.get(stretch);
+    if (known) return known;
+    const font = this.fontOf(fontFor(stretch));
+    // Naming features makes PDFKit shape the stretch as a whole, which puts right-to-left words in their order.
+    const [glyphs, positions] = font.encode(stretch, []);
+    const isShaped = SHAPED.test(stretch);
+    const run = {
+      font,
+      isShaped,
+      width: positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0) / 1000,
+      glyphs: glyphs.map((glyph, index) => (isShaped ? placeGlyph(glyph, positions[index]) : glyph)).join(''),
+    };
+    if (stretch.length === 1) this.letters[stretch.charCodeAt(0)] = run;
+    else this.runs.set(stretch, run);
+    return run;
+  }
+
+  private fontOf(name: FontName): EmbeddedFont {
+    const font =
+      this.fonts.get(name) ??
+      (this.pdf.font(loadFont(name) as never) as unknown as { _font: EmbeddedFont })._font;
+    this.fonts.set(name, font);
+    return font;
   }
 }

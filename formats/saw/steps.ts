@@ -3,19 +3,22 @@ import type { Side } from '../plan-wording.ts';
 import type { Size } from '../wording.ts';
 import { denoiser, kerfOf, type Part, partsOf, type Sawable } from './parts.ts';
 
+/** To be cut further. Parts that are cut alike share a name. */
+interface NamedPart extends Size {
+  kind: 'part';
+  name: string;
+}
+
 /** Something on the saw's table, at its size as it lies in the drawing. */
-export type Thing = Size &
-  (
-    | { kind: 'piece'; piece: number; label: string | null }
-    /** To be cut further. Parts that are cut alike share a name. */
-    | { kind: 'part'; name: string }
-    | { kind: 'offcut' | 'waste' }
-  );
+export type Thing =
+  | NamedPart
+  | (Size & { kind: 'piece'; piece: number; label: string | null })
+  | (Size & { kind: 'offcut' | 'waste' });
 
 /** The cuts made in one part at one setting of the fence. */
 export interface Pass {
   /** What to pick up, at the size that it has by now. */
-  part: Thing;
+  part: NamedPart;
   /** How many parts there are of that name. Each is cut so. */
   copies: number;
   /** Its edge that runs along the fence. */
@@ -101,14 +104,14 @@ class Saw {
       return index > last ? { kind: 'waste', ...left } : { kind: 'part', name, ...left };
     };
 
-    let part: Thing = { kind: 'part', name, ...this.sizeOf(whole) };
+    let part: NamedPart = { kind: 'part', name, ...this.sizeOf(whole) };
     for (let index = 0; index <= Math.min(last, slices.length - 2); index++) {
       const [slice, beyond] = [free(index), from(index + 1)];
       // The fence is never set to waste: the part is turned about, and the waste falls beyond the blade.
       const [edge, kept, rest] = slice.kind === 'waste' ? [far, beyond, slice] : [near, slice, beyond];
       const cuts = parts.map((copy) => copy.cuts[index]);
       this.add(kept[size], { part, copies: parts.length, edge, kept: [kept], rest }, cuts);
-      part = beyond;
+      if (beyond.kind === 'part') part = beyond;
     }
     return [...piles.values()];
   }

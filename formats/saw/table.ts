@@ -31,12 +31,13 @@ function describeAll(things: Thing[], unit: Unit | null): string {
 }
 
 function cellsOf({ part, copies, edge, kept, rest }: Pass, unit: Unit | null): string[] {
+  const isSame = (thing: Thing): boolean => thing.kind === 'part' && thing.name === part.name;
   return [
     copies > 1 ? `each of ${copies} ${describe(part, unit)}` : describe(part, unit),
     edge,
     String(kept.length),
-    describeAll(kept, unit),
-    describe(rest, unit),
+    isSame(kept[0]) ? `${part.name} trimmed (${formatSize(kept[0], unit)})` : describeAll(kept, unit),
+    isSame(rest) ? `rest of ${part.name}` : describe(rest, unit),
   ];
 }
 

@@ -1,15 +1,11 @@
-import { inflateSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import DxfParser from 'dxf-parser';
-import { Parser } from 'saxen';
 import { describe, expect, it } from 'vitest';
 import { markCuts } from '../../formats/drawing/cut-marks.ts';
 import { renderFile } from '../../formats/files.ts';
-import { cutLayout } from './layouts.ts';
+import { cutLayout, HOSTILE, shopPlan, WORLDLY } from './layouts.ts';
+import { textOf } from './readers.ts';
 
-const WORLDLY = ['Długość', 'Боковина', '侧板', '선반'];
-const HOSTILE = ['<script>"&', '=1+1', 'a\n0\nEOF\0', '50%%d ^J \\U+00B0', 'a;@b', '\ud800-'];
-const textOf = async (layout, format) => Buffer.from((await renderFile(layout, format)).bytes).toString();
 const numbersTo = (count) => Array.from({ length: count }, (_, index) => String(index + 1));
 
 it.each([
@@ -20,9 +16,52 @@ it.each([
   expect((await renderFile(cutLayout(3, { name }), 'CSV')).name).toBe(expected);
 });
 
+it("names a plan's files", async () => {
+  const nameOf = async (format, options?) => (await renderFile(shopPlan(), format, options)).name;
+  expect([
+    await nameOf('SVG'),
+    await nameOf('CSV', { pattern: 1 }),
+    await nameOf('PDF', { labelsOnly: true }),
+  ]).toEqual(['Study-plan.svg', 'Study-pattern-2.csv', 'Study-plan-labels.pdf']);
+});
+
+it.each([
+  [shopPlan(), 'PNG', {}, 'format must be one of SVG, DXF, PDF, CSV, not "PNG".'],
+  [shopPlan(), 'toString', {}, 'format must be one of'],
+  [shopPlan(), 'PDF', { paper: 'A3' }, 'options.paper must be one of A4, LETTER'],
+  [shopPlan(), 'PDF', { labels: 'NONE', labelsOnly: true }, 'needs a sheet of labels'],
+  [shopPlan(), 'DXF', { pattern: 2 }, 'there are 2 patterns'],
+  [{ ...shopPlan(), input: undefined }, 'SVG', {}, 'with its input'],
+  [Promise.resolve(), 'SVG', {}, 'await it first'],
+])('refuses what it cannot draw: %#', async (answer, format, options, message) => {
+  await expect(renderFile(answer, format, options)).rejects.toMatchObject({
+    name: 'AssortmentError',
+    code: 'BAD_INPUT',
+    message: expect.stringContaining(message),
+  });
+});
+
+it('warns of a file for machines that has no unit, or lacks pieces', async () => {
+  const warningsOf = async (...request) => (await renderFile(...request)).warnings.join();
+  const bare = cutLayout(3, { unit: null });
+  expect(await warningsOf(bare, 'DXF')).toContain('The DXF has no unit');
+  expect(await warningsOf(bare, 'SVG', { trueScale: true })).toContain('The SVG has no unit');
+  expect(await warningsOf(bare, 'SVG')).toBe('');
+  expect(await warningsOf(cutLayout(3), 'DXF')).toBe('');
+  expect(await warningsOf(shopPlan(), 'CSV')).toBe(
+    'The plan leaves out 1 piece, which the CSV does not show.',
+  );
+});
+
+it.each(['SVG', 'DXF', 'PDF', 'CSV'])('gives a %s of a plan that places nothing', async (format) => {
+  const empty = { ...shopPlan(), patterns: [], stockUsed: [], banding: [], sheetCount: 0, cost: 0, fill: 0 };
+  for (const options of [{}, { trueScale: true, labelsOnly: true }])
+    expect(await textOf(empty, format, options)).toMatch(/^(?!.*(NaN|Infinity|undefined)).+/s);
+});
+
 it('puts the number of each cut on its line, clear of the others', () => {
   const { cuts } = cutLayout(300);
-  const marks = markCuts(cuts, 10, 2.5);
+  const marks = markCuts(cuts, numbersTo(cuts.length).map(Number), 10, 2.5);
   expect(marks.map(({ number }) => String(number))).toEqual(numbersTo(cuts.length));
   for (const [index, mark] of marks.entries()) {
     const { x1, y1, x2, y2 } = cuts[index];
@@ -40,55 +79,15 @@ it('keeps a number away from where another cut begins', () => {
       { x1: 0, y1: 10, x2: 400, y2: 10 },
       { x1: 14, y1: 10, x2: 14, y2: 300 },
     ],
+    [1, 2],
     10,
     5,
   );
   expect(trim).toMatchObject({ x: 386, y: 10 });
 });
 
-describe('SVG', () => {
-  function elementsOf(svg) {
-    const elements = [];
-    let group: string;
-    const parser = new Parser();
-    parser.on('error', (error) => expect.fail(error.message));
-    parser.on('openTag', (tag, attributes) => {
-      if (tag === 'g') group = attributes().class;
-      elements.push({ tag, group, ...attributes() });
-    });
-    parser.on('text', (text, decode) =>
-      Object.assign(elements.at(-1), text.trim() && { text: decode(text) }),
-    );
-    parser.parse(svg);
-    return elements;
-  }
-  const within = (elements, group, tag) =>
-    elements.filter((found) => found.group === group && found.tag === tag);
-
-  it('keeps labels as text, and numbers the cuts', async () => {
-    const layout = cutLayout(10, { labels: [...WORLDLY, ...HOSTILE], name: '</title><script>' });
-    const elements = elementsOf(await textOf(layout, 'SVG'));
-    expect(elements.map(({ tag }) => tag)).not.toContain('script');
-    const captions = within(elements, 'labels', 'text').map(({ text }) => text);
-    for (const label of [...WORLDLY, '<script>"&', 'a 0 EOF']) expect(captions.join()).toContain(label);
-    expect(within(elements, 'cut-numbers', 'text').map(({ text }) => text)).toEqual(
-      numbersTo(layout.cuts.length),
-    );
-  });
-
-  it('draws y upwards, and equal pieces alike', async () => {
-    const at = (piece, x, y, width, height) => ({ piece, copy: 0, label: null, x, y, width, height });
-    const placements = [at(0, 0, 0, 200, 100), at(1, 200, 0, 100, 200), at(2, 300, 300, 100, 100)];
-    const svg = await textOf({ ...cutLayout(3), width: 800, height: 400, placements, cuts: [] }, 'SVG');
-    const [first, turned, other] = within(elementsOf(svg), 'pieces', 'rect');
-    expect([first.y, turned.y, other.y]).toEqual(['300', '200', '0']);
-    expect(turned.fill).toBe(first.fill);
-    expect(other.fill).not.toBe(first.fill);
-  });
-});
-
 describe('DXF, read back with another library', () => {
-  const read = async (layout) => new DxfParser().parseSync(await textOf(layout, 'DXF'));
+  const read = async (answer, options?) => new DxfParser().parseSync(await textOf(answer, 'DXF', options));
   const on = (dxf, layer) => dxf.entities.filter((entity) => entity.layer === layer);
 
   it('has closed outlines and numbered cuts on their layers', async () => {
@@ -132,6 +131,34 @@ describe('DXF, read back with another library', () => {
     expect((await read(cutLayout(3, { unit }))).header.$INSUNITS).toBe(code);
   });
 
+  it('states its code page, and sizes each label to its piece', async () => {
+    const at = (piece, x, side) => ({ piece, copy: 0, label: 'lid', x, y: 0, width: side, height: side });
+    const dxf = await read({
+      ...cutLayout(3),
+      cuts: [],
+      placements: [at(0, 0, 10), at(1, 10, 10), at(2, 20, 1000)],
+    });
+    expect(dxf.header.$DWGCODEPAGE).toBe('ANSI_1252');
+    const heights = on(dxf, 'LABELS').map(({ textHeight }) => textHeight);
+    expect(heights.at(-1) / heights[0]).toBeGreaterThan(50);
+  });
+
+  it("lays a plan's patterns side by side, or one alone at the origin", async () => {
+    const plan = shopPlan();
+    const [whole, one] = [await read(plan), await read(plan, { pattern: 1 })];
+    const corners = (dxf, layer) => on(dxf, layer).map(({ vertices: [{ x, y }] }) => ({ x, y }));
+    const starts = corners(whole, 'SHEET').map(({ x }) => x);
+    expect(starts).toEqual([0, 106]);
+    expect(corners(whole, 'PIECES')).toEqual(
+      plan.patterns.flatMap(({ placements }, index) =>
+        placements.map(({ x, y }) => ({ x: x + starts[index], y })),
+      ),
+    );
+    expect(on(whole, 'TITLES')[1].text).toBe('Cut 2 sheets like this: sheets 1 to 2 of 3.');
+    expect(corners(one, 'PIECES')).toEqual(plan.patterns[1].placements.map(({ x, y }) => ({ x, y })));
+    expect(corners(one, 'OFFCUTS')).toEqual(plan.patterns[1].offcuts.map(({ x, y }) => ({ x, y })));
+  });
+
   it('keeps labels whole, and as text', async () => {
     const labels = [...WORLDLY, ...HOSTILE, 'x'.repeat(200)];
     const texts = on(await read(cutLayout(11, { labels })), 'LABELS').map(({ text }) => text);
@@ -149,6 +176,25 @@ describe('CSV', () => {
     );
   });
 
+  it("holds a plan's every piece, with its sheet and edges", async () => {
+    const rows = parse(await textOf(shopPlan(), 'CSV'), { columns: true, cast: true });
+    expect(rows.reduce((sum, { repeats }) => sum + repeats, 0)).toBe(9);
+    expect(rows[0]).toMatchObject({
+      pattern: 1,
+      repeats: 2,
+      material: 'Birch',
+      width: 34.5625,
+      edgeTop: 'Oak',
+    });
+    expect(rows.at(-1)).toMatchObject({
+      pattern: 2,
+      firstSheet: 3,
+      material: "'=Ply",
+      stockLabel: '4 x 8',
+      sheetWidth: 96,
+    });
+  });
+
   it('starts no cell like a formula, and marks UTF-8 for Excel', async () => {
     const text = await textOf(
       cutLayout(7, { labels: ['=1+1', '+1', ' -1', '@a', '\t=b', 'a;=b', 'Półka'] }),
@@ -157,62 +203,5 @@ describe('CSV', () => {
     expect(text[0]).toBe('\ufeff');
     const labels = parse(text, { columns: true, bom: true }).map(({ label }) => label);
     expect(labels).toEqual(["'=1+1", "'+1", "'-1", "'@a", "'=b", "a;'=b", 'Półka']);
-  });
-});
-
-describe('PDF', () => {
-  /** The text of each page, through the fonts' own maps from glyphs to characters. */
-  async function pagesOf(layout) {
-    const pdf = Buffer.from((await renderFile(layout, 'PDF')).bytes).toString('latin1');
-    const object = (id) => pdf.slice(pdf.indexOf(`\n${id} 0 obj`)).split('endobj', 1)[0];
-    const stream = (id) => inflateSync(Buffer.from(object(id).split('stream\n')[1], 'latin1')).toString();
-    const maps = new Map();
-    for (const [, font, id] of pdf.matchAll(/\/(F\d+) (\d+) 0 R/g)) {
-      if (maps.has(font)) continue;
-      const entries = stream(/ToUnicode (\d+)/.exec(object(id))[1])
-        .match(/\[.*\]/g)
-        .join()
-        .match(/<.*?>/g);
-      maps.set(
-        font,
-        entries.map((entry) => Buffer.from(entry.replace(/[<> ]/g, ''), 'hex').swap16().toString('utf16le')),
-      );
-    }
-    expect(pdf.match(/\/FontFile2/g)).toHaveLength(maps.size);
-    return [...pdf.matchAll(/\/Contents (\d+)/g)].map(([, id]) =>
-      [...stream(id).matchAll(/\/(F\d+) .* Tf\n\[(.*)\] TJ/g)]
-        .map(([, font, glyphs]) =>
-          glyphs
-            .match(/[\da-f]{4}/g)
-            .map((glyph) => maps.get(font)[Number.parseInt(glyph, 16)])
-            .join(''),
-        )
-        .join('|'),
-    );
-  }
-
-  it('has the drawing, the parts and the cuts, in embedded fonts', async () => {
-    const layout = cutLayout(10, { labels: [...WORLDLY, ...HOSTILE] });
-    const [drawing, parts, cuts, ...rest] = await pagesOf(layout);
-    for (const label of [...WORLDLY, '<script>"&']) {
-      expect(drawing).toContain(label);
-      expect(parts).toContain(label);
-    }
-    expect(drawing).toContain(numbersTo(layout.cuts.length).join('|'));
-    expect(cuts).toContain(`1|Vertical, at x = ${layout.cuts[0].x1}|0|1220`);
-    expect(rest).toEqual([]);
-  });
-
-  it('lists a turned piece as it was typed, and positions where there are no cuts', async () => {
-    const first = { piece: 0, copy: 0, label: 'Side', x: 0, y: 0, width: 560, height: 720, rotated: true };
-    const second = { ...first, copy: 1, x: 563, width: 720, height: 560, rotated: false };
-    const [, parts, positions] = await pagesOf({ ...cutLayout(2), placements: [first, second], cuts: [] });
-    expect(parts).toContain('#1|Side|720|560|2|1');
-    expect(positions).toContain('#1|Copy 1, turned|0|0|560|720|#1|Copy 2|563|0|720|560');
-  });
-
-  it('shows every piece of a crowded sheet in a closer view', async () => {
-    const closer = (await pagesOf(cutLayout(600))).filter((page) => page.includes('Closer view'));
-    expect(new Set(closer.join().match(/#\d+/g)).size).toBe(600);
   });
 });

@@ -9,6 +9,7 @@ function lengthOf(text) {
 /** The things that a cell names, one by one. */
 function thingsIn(cell) {
   if (cell === 'waste') return [{ name: 'waste' }];
+  if (cell.startsWith('rest of ')) return [{ name: cell.slice(8) }];
   return [...cell.matchAll(/(?:(\d+) × |each of (\d+) )?(\S+)[^(]*\((.+?) × (.+?)\)(?:, |$)/g)].flatMap(
     ([, count, copies, name, width, height]) =>
       Array(Number(count ?? copies ?? 1)).fill({ name, width: lengthOf(width), height: lengthOf(height) }),
@@ -37,7 +38,7 @@ export function followTable(rows, { width, height }, kerf) {
   };
   const putDown = (real, told) => {
     if (told.name === 'waste') return;
-    check(real, told);
+    if (told.width) check(real, told);
     if (/^#|^offcut/.test(told.name)) done.push({ ...real, name: told.name });
     else piles.set(told.name, [...(piles.get(told.name) ?? []), real]);
   };

@@ -3,6 +3,7 @@ import { kerfOf } from '../../../formats/saw/parts.ts';
 import { sawSteps } from '../../../formats/saw/steps.ts';
 import { sawRows } from '../../../formats/saw/table.ts';
 import { Random } from '../../../solver/engines/shared/random.ts';
+import { shopPlan } from '../layouts.ts';
 import { expectToFree } from './operator.ts';
 
 /** Cuts a sheet at random. Sizes repeat, waste may lie anywhere, and a trim may be thinner than the kerf. */
@@ -58,24 +59,12 @@ it.each([
   expect(pieces).toBeGreaterThan(1000);
 });
 
-/** Two strips of two shelves, with the waste trimmed off first. */
-const shelves = {
-  width: 96,
-  height: 48,
-  placements: [0, 11.375].flatMap((y) =>
-    [0, 34.6875].map((x) => ({ piece: 2, label: 'Shelf', x, y, width: 34.5625, height: 11.25 })),
-  ),
-  cuts: [
-    ...[22.6875, 11.3125].map((y) => ({ x1: 0, x2: 96, y1: y, y2: y })),
-    ...[0, 11.375].flatMap((y) => [69.3125, 34.625].map((x) => ({ x1: x, x2: x, y1: y, y2: y + 11.25 }))),
-  ],
-  offcuts: [{ x: 0, y: 22.75, width: 96, height: 25.25 }],
-};
+const [shelves] = shopPlan().patterns;
 
 it('sets every size on the fence, and takes equal strips together', () => {
   expect(sawRows(sawSteps(shelves), 'IN').map((row) => row.join(' | '))).toEqual([
     '1 | 11 1/4 | Sheet (96 × 48) | bottom | 2 | 2 × A (96 × 11 1/4) | offcut (96 × 25 1/4)',
-    '2 | 34 9/16 | each of 2 A (96 × 11 1/4) | left | 2 | 2 × #3 Shelf (34 9/16 × 11 1/4) | waste',
+    '2 | 34 9/16 | each of 2 A (96 × 11 1/4) | left | 2 | 2 × #1 Shelf (34 9/16 × 11 1/4) | waste',
   ]);
 });
 
