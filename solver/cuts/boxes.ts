@@ -54,3 +54,6 @@ export function joinEqualBands(bands: Box[][], axis: Axis): Box[][] {
   }
   return groups;
 }
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.low[0] < b.high[0] && b.low[0] < a.high[0] && a.low[1] < b.high[1] && b.low[1] < a.high[1];

@@ -1,11 +1,8 @@
 import type { Box } from '../instance/instance.ts';
-import { AXES, moved } from './boxes.ts';
+import { AXES, moved, overlap } from './boxes.ts';
 
 /** Says whether a box is large enough to matter. If it is, so is every box around it. */
 export type SizeTest = (box: Box) => boolean;
-
-const overlap = (a: Box, b: Box): boolean =>
-  a.low[0] < b.high[0] && b.low[0] < a.high[0] && a.low[1] < b.high[1] && b.low[1] < a.high[1];
 
 const contains = (a: Box, b: Box): boolean =>
   a.low[0] <= b.low[0] && a.low[1] <= b.low[1] && b.high[0] <= a.high[0] && b.high[1] <= a.high[1];

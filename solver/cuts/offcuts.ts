@@ -1,7 +1,7 @@
 // Chooses a pattern's offcuts, the largest first, and the cuts that leave them whole.
 import type { Box, Size } from '../instance/instance.ts';
 import type { PlanInstance } from '../instance/plan/instance.ts';
-import { AXES, boxAround } from './boxes.ts';
+import { AXES, boxAround, moved, overlap } from './boxes.ts';
 import { ANY_ROUND, type Division, findStagedCuts, type Kept, type Round, trim } from './cuts.ts';
 import { emptyBoxes, type SizeTest, without } from './empty-boxes.ts';
 
@@ -27,7 +27,7 @@ const MAX_FREE_OFFCUTS = 500;
 const MAX_CHOSEN_OFFCUTS = 6;
 /** Trying an offcut means cutting the whole pattern again, so a crowded one has fewer tries. */
 const MAX_PIECES_RECUT = 10_000;
-const MAX_TRIES = 5;
+const MAX_TRIES = 8;
 
 const sizeTest =
   ({ width, height }: Size): SizeTest =>
@@ -54,6 +54,16 @@ function freeOffcuts(empty: Box[], kerf: number, isLarge: SizeTest): Box[] {
 function firstRounds({ maxStages, firstCut }: CutRules): Round[] {
   if (firstCut) return [{ stage: 1, axis: firstCut === 'ALONG_WIDTH' ? 1 : 0 }];
   return maxStages < Infinity ? AXES.map((axis) => ({ stage: 0, axis })) : [ANY_ROUND];
+}
+
+/** What each cut that parts pieces would leave of a box that it runs through. */
+function sidesOf(box: Box, cuts: Division[]): Box[] {
+  return cuts
+    .filter(
+      ({ axis, at, part, stage }) =>
+        stage > 0 && box.low[axis] < at && at < box.high[axis] && overlap(box, part),
+    )
+    .flatMap(({ axis, at }) => [moved(box, 'high', axis, at), moved(box, 'low', axis, at)]);
 }
 
 function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules: CutRules): Cutting {
@@ -87,7 +97,7 @@ function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules
       tries--;
       const tried = cutAround([...chosen, wanted]);
       if (!tried) {
-        left = left.filter((box) => box !== wanted);
+        left = [...left.filter((box) => box !== wanted), ...sidesOf(wanted, best.cuts).filter(isLarge)];
         continue;
       }
       [best, next] = [tried, wanted];

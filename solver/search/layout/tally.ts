@@ -2,7 +2,7 @@ import { areaBound } from '../../engines/bounds/index.ts';
 import type { Assignment } from '../../engines/shared/assignment.ts';
 import type { Ranking } from '../../engines/shared/ranking.ts';
 import { quickPacking } from '../../engines/shared/shelves.ts';
-import { describeAllowances } from '../../instance/obvious-misfits.ts';
+import { describeAllowances, USE_A_PLAN } from '../../instance/obvious-misfits.ts';
 import type { Packing, Solution } from '../../instance/packing.ts';
 import type { Problem } from '../../instance/problem.ts';
 import { Sheets } from '../../instance/sheets.ts';
@@ -102,7 +102,7 @@ export class LayoutTally implements Tally<Solution, Finding> {
       return new AssortmentError('NO_LAYOUT_FOUND', message);
     }
     const cuts = canonical.guillotine ? ' Only layouts for edge-to-edge cuts were considered.' : '';
-    const message = `No allowed sheet yields these pieces${describeAllowances(canonical)}. Allow a larger sheet, or take pieces out.${cuts}`;
+    const message = `No allowed sheet yields these pieces${describeAllowances(canonical)}. ${USE_A_PLAN}${cuts}`;
     return new AssortmentError('DOES_NOT_FIT', message);
   }
 }
