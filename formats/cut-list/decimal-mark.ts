@@ -1,7 +1,8 @@
-import type { Entry, Figure, Length } from './entries.ts';
+import type { Entry } from './entries.ts';
+import type { Separator } from './grid.ts';
+import type { Figure, Length } from './lengths.ts';
 import { cellError, quote, type Warnings } from './messages.ts';
 import { DECIMAL_MARKS, type DecimalMark } from './numbers.ts';
-import type { Separator } from './table.ts';
 import { convert } from './units.ts';
 
 /** One reading is believed if it leaves the longest and shortest sides this many times closer than the other. */
@@ -9,7 +10,7 @@ const CLEARLY = 20;
 /** In millimetres, or with no unit. */
 const USUAL = { shortest: 10, longest: 20_000 };
 
-const isAmbiguous = ({ readings }: Figure): boolean =>
+export const isAmbiguous = ({ readings }: Figure): boolean =>
   readings['.'] !== undefined && readings[','] !== undefined && readings['.'] !== readings[','];
 
 export const worth = ({ readings }: Figure, mark: DecimalMark): number =>
@@ -45,16 +46,20 @@ function markBySizes(sides: Length[]): DecimalMark | undefined {
 
 /** Decides whether "1,200" is 1200 or 1.2: by the list's other numbers, its separator, and last the sizes themselves. */
 export function findDecimalMark(
-  entries: Entry[],
+  own: Entry[],
+  others: Entry[],
   separator: Separator | undefined,
   warnings: Warnings,
 ): DecimalMark {
-  const sides = entries.flatMap(({ width, height }) => [width, height]);
-  const figures = [...sides, ...entries.flatMap(({ quantity }) => quantity ?? [])];
-  const doubtful = figures.filter(isAmbiguous);
+  const figuresOf = ({ width, height, quantity }: Entry): Figure[] => [width, height, quantity ?? []].flat();
+  const doubtful = own.flatMap(figuresOf).filter(isAmbiguous);
   if (!doubtful.length) return '.';
 
-  const witnesses = [...figures, ...entries.flatMap(({ thickness }) => thickness ?? [])];
+  const entries = [...own, ...others];
+  const sides = entries.flatMap(({ width, height }) => [width, height]);
+  const witnesses = entries.flatMap((entry) =>
+    [figuresOf(entry), entry.thickness ?? [], entry.cost ?? []].flat(),
+  );
   const shown = DECIMAL_MARKS.filter((mark) =>
     witnesses.some(({ readings }) => readings[mark === '.' ? ',' : '.'] === undefined),
   );

@@ -1,45 +1,10 @@
 import { LIMITS } from '../../solver/model/index.ts';
-import { findDecimalMark, worth } from './decimal-mark.ts';
-import type { Entry, Length } from './entries.ts';
+import type { Entry } from './entries.ts';
 import { pastLimit } from './limits.ts';
-import { findUnit, type ListUnit, writtenUnit } from './list-unit.ts';
-import { cellError, fileError, type Warnings } from './messages.ts';
-import type { DecimalMark } from './numbers.ts';
-import type { Contents } from './rows.ts';
-import type { Separator } from './table.ts';
+import { materialKey } from './material-key.ts';
+import type { Warnings } from './messages.ts';
+import { type Context, settle, thicknessOf } from './settle.ts';
 import type { CutList, CutListGroup } from './types.ts';
-import { convert } from './units.ts';
-
-function sideOf(side: Length, entry: Entry, mark: DecimalMark, { unit, unitOf }: ListUnit): number {
-  const from = unitOf(side, entry);
-  const value = from && unit ? convert(worth(side, mark), from, unit) : worth(side, mark);
-  if (!(value > 0)) throw cellError(side, 'must be greater than 0.');
-  if (value <= LIMITS.length) return value;
-  throw cellError(side, `is above the limit of ${LIMITS.length.toLocaleString('en-US')}.`, 'LIMIT_EXCEEDED');
-}
-
-function thicknessOf({ thickness }: Entry, { unit }: Pick<ListUnit, 'unit'>): number | null {
-  if (!thickness) return null;
-  // No sheet is a thousand thick, so "1.125" is always the smaller reading.
-  const value = Math.min(...Object.values(thickness.readings));
-  if (!Number.isFinite(value)) throw cellError(thickness, 'is not a length.');
-  const from = writtenUnit(thickness);
-  return (from && unit && convert(value, from, unit)) || value || null;
-}
-
-function quantityOf({ quantity }: Entry, mark: DecimalMark): number {
-  if (!quantity) return 1;
-  const value = worth(quantity, mark);
-  if (value > LIMITS.pieces) {
-    throw cellError(
-      quantity,
-      `is above the limit of ${LIMITS.pieces.toLocaleString('en-US')} pieces.`,
-      'LIMIT_EXCEEDED',
-    );
-  }
-  if (!Number.isInteger(value)) throw cellError(quantity, 'is not a whole number.');
-  return value;
-}
 
 /** What is odd about an entry beside the others, though it can be read. */
 function warnOfOddities(entries: Entry[], warnings: Warnings): void {
@@ -62,37 +27,19 @@ function warnOfOddities(entries: Entry[], warnings: Warnings): void {
   }
 }
 
-/** Settles every number, and sorts the pieces by material and thickness. */
+/** Sorts the pieces by material and thickness. */
 export function groupPieces(
-  { entries, notedUnit }: Contents,
-  separator: Separator | undefined,
+  entries: Entry[],
+  context: Context,
   warnings: Warnings,
 ): Pick<CutList, 'groups' | 'unit'> {
-  const mark = findDecimalMark(entries, separator, warnings);
-  const listUnit = findUnit(entries, notedUnit, warnings);
+  const { rows, unit } = settle(entries, context, warnings);
   warnOfOddities(entries, warnings);
-
   const groups = new Map<string, CutListGroup>();
-  for (const entry of entries) {
-    const quantity = quantityOf(entry, mark);
-    if (!quantity) {
-      warnings.add('left out, as its quantity is 0.', entry.row);
-      continue;
-    }
-    const [width, height] = [entry.width, entry.height].map((side) => sideOf(side, entry, mark, listUnit));
-    const thickness = thicknessOf(entry, listUnit);
-    if (listUnit.unit || !entry.thickness?.statedUnit) {
-      if (thickness && thickness > Math.min(width, height))
-        warnings.add('the thickness is greater than a side. Check which column is which.', entry.row);
-    }
+  for (const { entry, width, height, thickness, quantity } of rows) {
     const key = JSON.stringify([
-      thicknessOf(entry, { unit: listUnit.unit ?? 'MM' }),
-      entry.material.map((text) =>
-        text
-          .normalize('NFKC')
-          .toLowerCase()
-          .replace(/\s+|\.$/g, ''),
-      ),
+      thicknessOf(entry, { unit: unit ?? 'MM' }),
+      entry.material.map(materialKey).join('\n').trimEnd(),
     ]);
     const group = groups.get(key) ?? {
       material: entry.material[0] || null,
@@ -100,17 +47,21 @@ export function groupPieces(
       pieces: [],
       edges: [],
     };
-    group.pieces.push({ width, height, quantity, label: entry.label, canRotate: entry.canRotate });
-    group.edges.push(null);
+    group.pieces.push({
+      width,
+      height,
+      quantity: quantity ?? 1,
+      label: entry.label,
+      canRotate: entry.canRotate,
+    });
+    group.edges.push(entry.edges);
     groups.set(key, group);
   }
-
-  if (!groups.size) throw fileError(['The list has no pieces.', ...warnings.list().slice(0, 3)].join(' '));
   for (const { pieces } of groups.values()) {
-    if (pieces.reduce((sum, { quantity }) => sum + quantity, 0) <= LIMITS.pieces) continue;
+    if (pieces.reduce((sum, { quantity }) => sum + quantity, 0) <= LIMITS.planPieces) continue;
     throw pastLimit(
-      `One sheet would get more than ${LIMITS.pieces.toLocaleString('en-US')} pieces, counting copies.`,
+      `One material has more than ${LIMITS.planPieces.toLocaleString('en-US')} pieces, counting copies.`,
     );
   }
-  return { groups: [...groups.values()], unit: listUnit.unit };
+  return { groups: [...groups.values()], unit };
 }

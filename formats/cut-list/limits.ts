@@ -9,6 +9,7 @@ export const CUT_LIST_LIMITS = {
   /** Not counting empty ones. */
   cells: 300_000,
   columns: 256,
+  tables: 200,
 } as const;
 
 export const inMegabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;
@@ -19,6 +20,11 @@ export const pastLimit = (fact: string): AssortmentError =>
 export function checkRowCount(count: number): void {
   if (count <= CUT_LIST_LIMITS.rows) return;
   throw pastLimit(`The list has more than ${CUT_LIST_LIMITS.rows.toLocaleString('en-US')} rows.`);
+}
+
+export function checkTableCount(count: number): void {
+  if (count > CUT_LIST_LIMITS.tables)
+    throw pastLimit(`The file has more than ${CUT_LIST_LIMITS.tables} tables.`);
 }
 
 export function checkCellCount(count: number): void {

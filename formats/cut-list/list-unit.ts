@@ -1,5 +1,6 @@
 import type { Unit } from '../../solver/model/index.ts';
-import type { Entry, Length } from './entries.ts';
+import type { Entry } from './entries.ts';
+import type { Length } from './lengths.ts';
 import { cellError, type Warnings } from './messages.ts';
 
 /** Every later one converts to an earlier one without a repeating decimal, feet and inches included. */

@@ -13,15 +13,19 @@ export interface Spot {
   text: string;
 }
 
-export function quote(text: string): string {
-  const characters = [...oneLine(text.slice(0, 4 * MAX_QUOTED))];
-  return `"${characters.slice(0, MAX_QUOTED).join('')}${characters.length > MAX_QUOTED ? '…' : ''}"`;
+/** At most so many characters, the last of them "…" if it was cut. */
+export function shorten(text: string, most = MAX_QUOTED): string {
+  const characters = [...text.slice(0, 2 * most + 1)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
 }
+
+export const quote = (text: string): string => `"${shorten(oneLine(text.slice(0, 4 * MAX_QUOTED)))}"`;
 
 export const fileError = (message: string): AssortmentError => new AssortmentError('BAD_INPUT', message);
 
-export const rowError = (row: number, message: string): AssortmentError =>
-  fileError(`Row ${row}: ${message}`);
+/** `field` is "columns" where naming them would help. */
+export const rowError = (row: number, message: string, field?: 'columns'): AssortmentError =>
+  new AssortmentError('BAD_INPUT', `Row ${row}: ${message}`, field);
 
 export const cellError = (
   { row, column, text }: Spot,
@@ -38,6 +42,14 @@ export class Warnings {
     const rows = this.rowsByText.get(text) ?? new Set();
     if (row !== undefined) rows.add(row);
     this.rowsByText.set(text, rows);
+  }
+
+  /** Takes over those of one table, from a workbook's `sheet` if its rows are not the list's. */
+  adopt(other: Warnings, sheet?: string): void {
+    if (sheet !== undefined) for (const line of other.list()) this.add(`Sheet ${quote(sheet)}: ${line}`);
+    else
+      for (const [text, rows] of other.rowsByText)
+        for (const row of rows.size ? rows : [undefined]) this.add(text, row);
   }
 
   list(): string[] {

@@ -84,11 +84,39 @@ export function readLength(cell: string): WrittenLength | undefined {
 }
 
 /** Words that follow a count: "2 pcs", "2 Stk.", "2 off". */
-export const COUNT_WORD = String.raw`(?:pcs?|pces?|pieces?|pièces?|ea|each|off|nos?|st|stk|stck|stück|stuks?|uds?|piezas?|pz|pezz[io]|szt|шт)\.?`;
+export const COUNT_WORD = String.raw`(?:pcs?|pces?|pieces?|pièces?|ea|each|off|nos?|st|stk|stck|stück|stuks?|uds?|piezas?|pz|pezz[io]|szt|шт|ks|adet|un|und|unid|sheets?|boards?|个|片|块|件|张|枚|個|本)\.?`;
 const COUNT = new RegExp(String.raw`^(?:[x×] ?)?(.*\d) ?(?:[x×]|${COUNT_WORD})?$`, 'i');
 
 export function readCount(cell: string): Readings | undefined {
   return cell.length > LONGEST ? undefined : readDecimal(COUNT.exec(plainDigits(cell))?.[1] ?? '');
+}
+
+const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|eur|euros?|usd|gbp|chf|cad|aud|pln|czk|sek|nok|dkk|kr|zł|kč|tl|руб|грн|元|円)\.?`;
+const PRICE = new RegExp(
+  String.raw`^(?:${CURRENCY} ?)?([\d.,' ]*\d)(?:[.,]-+)?(?: ?${CURRENCY})?(?: ?(?:/|per )\D+2?| each| ea)?$`,
+  'iu',
+);
+/** An amount with its currency, among other words. */
+export const PRICE_IN_TEXT = new RegExp(
+  String.raw`(?<![\p{L}\d.,])(?:\p{Sc} ?\d+(?:[.,]\d+)*(?! ?[x×\d])|\d+(?:[.,]\d+)* ?${CURRENCY}(?![\p{L}\d]| \d))`,
+  'iu',
+);
+
+/** Reads `45`, `€ 45,50`, `$1,200.00`, `12 €/m²` and the like. */
+export function readPrice(cell: string): Readings | undefined {
+  return cell.length > LONGEST ? undefined : readDecimal(PRICE.exec(plainDigits(cell))?.[1] ?? '');
+}
+
+/** Only with a currency, unlike a bare number. */
+export const isPrice = (cell: string): boolean =>
+  cell.length <= LONGEST && PRICE_IN_TEXT.test(cell) && readPrice(cell) !== undefined;
+
+/** Values good enough to compare a row's lengths: "1.200" is 1200 unless another of them shows a decimal point. */
+export function roughValues(lengths: readonly WrittenLength[]): number[] {
+  const mark = DECIMAL_MARKS.find((one) =>
+    lengths.some(({ readings }) => Object.keys(readings).join() === one),
+  );
+  return lengths.map(({ readings }) => (mark && readings[mark]) ?? Math.max(...Object.values(readings)));
 }
 
 export const isLength = (cell: string): boolean => readLength(cell) !== undefined;

@@ -1,18 +1,10 @@
 // Safe in a browser: the command and the page both turn lists into a plan's input here.
-import {
-  AssortmentError,
-  LIMITS,
-  type PlanPieceInput,
-  type StockInput,
-  type Unit,
-} from '../../solver/model/index.ts';
+import { LIMITS, type PlanPieceInput, type StockInput, type Unit } from '../../solver/model/index.ts';
 import { formatLength, formatSize, withUnit } from '../wording.ts';
 import { materialKey } from './material-key.ts';
+import { stockInUnit, unitBeside } from './stock-units.ts';
 import type { CutListGroup } from './types.ts';
-import { convert } from './units.ts';
 
-/** Rounding a converted sheet down to this many decimals never makes it larger, and keeps the solver's grid exact. */
-const DECIMALS = 5;
 /** 3/4 in and 19 mm are one board; 18 mm is another. */
 const THICKNESS_TOLERANCE = 0.01;
 
@@ -58,23 +50,6 @@ function distinctNames(groups: readonly Group[], unit: Unit | null): (string | n
   });
 }
 
-function inUnit(sheet: Sheet, from: Unit | null | undefined, to: Unit | null): Sheet {
-  if (!from || !to || from === to) return sheet;
-  if (from === 'PX' || to === 'PX') {
-    const message = `The stock is in ${from.toLowerCase()}, which cannot be converted to ${to.toLowerCase()}.`;
-    throw new AssortmentError('BAD_INPUT', message);
-  }
-  const converted = (length: number): number =>
-    Math.floor(Number((convert(length, from, to) * 10 ** DECIMALS).toPrecision(12))) / 10 ** DECIMALS;
-  const { width, height, thickness } = sheet;
-  return {
-    ...sheet,
-    width: converted(width),
-    height: converted(height),
-    thickness: thickness && converted(thickness),
-  };
-}
-
 /** "Birch" of thickness 18 is also "Birch 18" and "18 mm birch". */
 function spellingsOf({ material, thickness }: Material, unit: Unit | null): string[] {
   if (!material) return [];
@@ -112,7 +87,7 @@ export function toPlanLists(
 ): PlanLists {
   const { groups } = list;
   const sources = [{ stock: list.stock ?? [], unit: list.unit }, ...moreStock];
-  const unit = sources.find((source) => source.unit)?.unit ?? null;
+  const unit = list.unit ?? unitBeside(groups, sources);
   const warnings = new Set<string>();
   if (unit && !list.unit && groups.length)
     warnings.add(`The pieces name no unit, and were taken to be in ${unit.toLowerCase()} as the stock is.`);
@@ -125,7 +100,9 @@ export function toPlanLists(
     }),
   );
 
-  const sheets = sources.flatMap((source) => source.stock.map((sheet) => inUnit(sheet, source.unit, unit)));
+  const sheets = sources.flatMap((source) =>
+    source.stock.map((sheet) => stockInUnit(sheet, source.unit, unit)),
+  );
   const matches = matchStock(sheets, groups, unit);
   const served = new Set(
     matches.flatMap((indexes, at) => (sheets[at].quantity && indexes.length > 1 ? [] : indexes)),

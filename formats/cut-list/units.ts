@@ -1,11 +1,14 @@
 import type { Unit } from '../../solver/model/index.ts';
-import { fold } from './vocabulary.ts';
+import { fold } from './vocabulary/words.ts';
 
 const UNIT_NAMES: [Unit, RegExp][] = [
-  ['MM', /^(mm|мм|mill?imet(er|re|ro|r)(s|i|y|n|ow)?)$/],
-  ['CM', /^(cm|см|[cz]ent[iy]met(er|re|ro|r)(s|i|y|n|ow)?)$/],
+  ['MM', /^(mm|мм|毫米|ミリ|mill?imet(er|re|ro|r)(s|i|y|n|ow)?)$/],
+  ['CM', /^(cm|см|厘米|センチ|[cz]ent[iy]met(er|re|ro|r)(s|i|y|n|ow)?)$/],
   ['M', /^(m|м|met(er|re|ro|r)(s|i|y|n|ow)?)$/],
-  ['IN', /^("|''|in|ins|inch|inches|zoll|pouces?|po|pulgadas?|pulg|pollici|pollice|duim|cal[ei]?)$/],
+  [
+    'IN',
+    /^("|''|in|ins|inch|inches|zoll|pouces?|po|pulgadas?|pulg|pollici|pollice|duim|polegadas?|pol|tum|tommer|дюимы?|英寸|cal[ei]?)$/,
+  ],
   ['FT', /^('|ft|foot|feet|fuss|pieds?|pies|piedi|voet)$/],
   ['PX', /^(px|pixels?|pixeles|piksele)$/],
 ];

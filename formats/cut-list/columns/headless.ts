@@ -1,10 +1,9 @@
-import { fileError, quote, rowError, type Warnings } from '../messages.ts';
-import { isLength, isSize, readCount, readLength } from '../numbers.ts';
-import { filledCells, type Row } from '../table.ts';
-import { fold } from '../vocabulary.ts';
-import type { Column, Columns } from './columns.ts';
-
-const ADVICE = 'Head the columns, for example "Label, Width, Height, Quantity".';
+import { mostly, type Row, valuesIn } from '../grid.ts';
+import { isLength, isPrice, isSize, readCount, readLength } from '../numbers.ts';
+import { fold } from '../vocabulary/words.ts';
+import { columnAt } from './columns.ts';
+import { type Axis, type Column, type Headed, RANK, type Role } from './heading.ts';
+import { isTimesSign } from './sizes.ts';
 
 export const looksLikePiece = ({ cells }: Row): boolean =>
   cells.filter(isLength).length >= 2 || cells.some(isSize);
@@ -16,69 +15,63 @@ function countsFirst([first, , last]: number[][]): boolean {
   return isCounts(first) && (!isCounts(last) || (largestFirst <= 20 && largestLast > 3 * largestFirst));
 }
 
-/** Tells the columns of a table with no header by what they hold. Returns the index of its first piece, too. */
-export function guessColumns(rows: Row[], warnings: Warnings): { columns: Columns; start: number } {
+/** 1, 2, 3. Two rows are too few to tell, unless another column can be the quantity. */
+export const numbersRows = (values: number[], hasOtherCount: boolean): boolean =>
+  values.length > (values[0] > 1 ? 3 : hasOtherCount ? 1 : 2) &&
+  values.every((value, index) => value === values[0] + index);
+
+/**
+ * Tells columns by what they hold, where no heading does; `known` are those that need no guess. Nothing if more than
+ * one reading is likely.
+ */
+export function guessHeadings(
+  rows: Row[],
+  cells: string[],
+  known: Headed[],
+  isTaken: (index: number) => boolean,
+): { headings: Headed[]; guesses: string[] } | undefined {
   const pieces = rows.filter(looksLikePiece);
-  if (!pieces.length) {
-    if (!rows.length) throw fileError('The list is empty.');
-    throw rowError(
-      rows[0].number,
-      `no sizes were found in ${quote(filledCells(rows[0]).join(', '))} or below it. ${ADVICE}`,
-    );
-  }
-  const count = pieces.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  const valuesOf = ({ index }: Column): string[] => pieces.map(({ cells }) => cells[index]).filter(Boolean);
-  const mostly = (column: Column, holds: (cell: string) => unknown): boolean =>
-    valuesOf(column).filter(holds).length >= valuesOf(column).length / 2;
+  const count = pieces.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  const holds = (column: Column, test: (cell: string) => unknown): boolean =>
+    mostly(valuesIn(pieces, column), test);
   const numbersOf = (column: Column): number[] =>
-    valuesOf(column).flatMap((cell) =>
+    valuesIn(pieces, column).map((cell) =>
       Math.max(...Object.values(readLength(cell)?.readings ?? readCount(cell) ?? { '.': 1 })),
     );
 
-  const all = Array.from({ length: count }, (_, index) => ({ index, name: `column ${index + 1}` })).filter(
-    (column) => valuesOf(column).length,
+  const all = Array.from({ length: count }, (_, index) => columnAt(index, cells[index])).filter(
+    (column) => !isTaken(column.index) && valuesIn(pieces, column).length && !holds(column, isTimesSign),
   );
-  const joined = all.find((column) => mostly(column, isSize));
-  const numbers = all.filter((column) => mostly(column, (cell) => isLength(cell) || readCount(cell)));
-  const words = all.filter((column) => column !== joined && !numbers.includes(column));
-  const needed = joined ? 0 : 2;
+  const has = (role: Role): boolean => known.some((heading) => heading.role === role);
+  const sides = known.filter(({ role, axes }) => role === 'size' && axes[0] !== 'thickness');
+  const hasSize = sides.length > 1 || sides.some(({ axes }) => axes.length !== 1);
+  const joined = hasSize ? undefined : all.find((column) => holds(column, isSize));
+  const cost = all.find((column) => holds(column, isPrice));
+  const numbers = all.filter((column) => holds(column, (cell) => isLength(cell) || readCount(cell)));
+  const words = all.filter((column) => column !== joined && column !== cost && !numbers.includes(column));
+  const needed = joined || hasSize ? 0 : 2;
+  const counts = has('quantity') ? 0 : 1;
+  const opening = cells.some(Boolean) ? 'By what it holds' : 'With no header';
+  const guesses: string[] = [];
 
-  const start = rows.findIndex(
-    (row) =>
-      looksLikePiece(row) ||
-      (joined ? [joined] : numbers).some(({ index }) => isLength(row.cells[index] ?? '')),
-  );
-  const above = rows[start - 1];
-  if (above && !joined && numbers.every(({ index }) => above.cells[index])) {
-    throw rowError(
-      above.number,
-      `the headings ${quote(filledCells(above).join(', '))} do not name two sides. ${ADVICE}`,
-    );
-  }
-
-  const isNumbering = (column: Column): boolean =>
-    numbersOf(column).every((value, index, [first]) => first <= 1 && value === first + index);
-  if (
-    numbers.length > needed &&
-    isNumbering(numbers[0]) &&
-    pieces.length > (numbers.length > needed + 1 ? 1 : 3)
-  ) {
-    warnings.add(`With no header, ${numbers[0].name} was taken to number the rows.`);
-    numbers.shift();
-  }
+  if (numbers.length > needed && numbersRows(numbersOf(numbers[0]), numbers.length > needed + counts))
+    guesses.push(`${opening}, ${numbers.shift()?.name} was taken to number the rows.`);
   const isFlag = (column: Column): boolean =>
-    mostly(column, (cell) => /^(true|false|yes|no)$/.test(fold(cell)));
-  if (numbers.length < needed || numbers.length > needed + 1 || words.length > 1 || words.some(isFlag)) {
-    const [first] = pieces;
-    throw rowError(
-      first.number,
-      `with no header, it is not clear what each cell of ${quote(filledCells(first).join(', '))} means. ${ADVICE}`,
-    );
-  }
+    holds(column, (cell) => /^(true|false|yes|no)$/.test(fold(cell)));
+  const isClear =
+    numbers.length >= needed && numbers.length <= needed + counts && words.length < 2 && !words.some(isFlag);
+  if (!isClear || (needed && sides.length)) return undefined;
 
-  const isCountFirst = !joined && numbers.length === 3 && countsFirst(numbers.map(numbersOf));
+  const isCountFirst = numbers.length === 3 && countsFirst(numbers.map(numbersOf));
   const quantity = isCountFirst ? numbers.shift() : numbers[needed];
-  if (quantity) warnings.add(`With no header, ${quantity.name} was read as the quantity.`);
-  const sizes = [joined ? { joined, axes: [] } : { width: numbers[0], height: numbers[1] }];
-  return { columns: { sizes, quantity, label: words[0], materials: [], count }, start };
+  if (quantity) guesses.push(`${opening}, ${quantity.name} was read as the quantity.`);
+  const as = (column: Column | undefined, role: Role, ...axes: Axis[]): Headed[] =>
+    column ? [{ ...column, role, axes, rank: RANK.plain }] : [];
+  const size = needed
+    ? [...as(numbers[0], 'size', 'width'), ...as(numbers[1], 'size', 'height')]
+    : as(joined, 'size');
+  return {
+    headings: [...size, ...as(quantity, 'quantity'), ...as(words[0], 'description'), ...as(cost, 'cost')],
+    guesses,
+  };
 }

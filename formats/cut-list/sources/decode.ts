@@ -1,3 +1,4 @@
+import { isFamiliar } from '../columns/heading.ts';
 import { fileError, Warnings } from '../messages.ts';
 
 /** A word of ASCII letters and one language's own. Those never come five in a row, nor capital after small. */
@@ -25,6 +26,11 @@ const CODE_PAGES: { encoding: string; name: string; word: RegExp }[] = [
     name: 'Cyrillic (Windows-1251)',
     word: /^(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)$/,
   },
+  {
+    encoding: 'windows-1254',
+    name: 'Turkish (Windows-1254)',
+    word: /^İ?(?=.*[a-zA-Z])[A-ZÇĞİÖŞÜ]*[a-zçğıöşü]*$/,
+  },
   { encoding: 'macintosh', name: 'Mac Roman', word: WESTERN },
   { encoding: 'euc-kr', name: 'Korean (Windows-949)', word: /^[A-Z]*[가-힣]+[A-Z]*$/ },
   {
@@ -33,8 +39,10 @@ const CODE_PAGES: { encoding: string; name: string; word: RegExp }[] = [
     word: /^[A-Z]*[\u3000-\u30ff\u4e00-\u9fff]+[A-Z]*$/,
   },
   { encoding: 'gbk', name: 'Chinese (Windows-936)', word: /^[A-Z]*[\u4e00-\u9fff（）]+[A-Z]*$/ },
+  { encoding: 'big5', name: 'Chinese (Windows-950)', word: /^[A-Z]*[\u4e00-\u9fff（）]+[A-Z]*$/ },
 ];
 
+const HEADING_WORDS = 40;
 const SAMPLE_BYTES = 64 * 1024;
 const WORD = /(?:[a-zA-Z]|[^\p{ASCII}\s’–]){1,60}/gu;
 /** Signs that lists often have before or after a word. They say nothing of its language. */
@@ -70,7 +78,9 @@ function plausibility(text: string, word: RegExp): number {
     .map((found) => found.replace(SIGNS, ''))
     .filter((found) => /\P{ASCII}/u.test(found));
   const plausible = telling.filter((found) => word.test(found));
-  return telling.length ? plausible.length / telling.length : 1;
+  // Several code pages give words of a likely shape, but only one gives headings that we know.
+  const known = plausible.slice(0, HEADING_WORDS).filter((found) => found.length > 1 && isFamiliar(found));
+  return telling.length ? (plausible.length + known.length / 2) / telling.length : 1;
 }
 
 /** UTF-8 into which another program wrote a few bytes of its own code page, if that is what this is. */

@@ -1,12 +1,12 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { cleanCell, type Row, type Separator } from '../grid.ts';
 import { CUT_LIST_LIMITS, checkCellCount } from '../limits.ts';
 import { rowError } from '../messages.ts';
 import { isLength } from '../numbers.ts';
-import { cleanCell, type Row, type Separator } from '../table.ts';
 import { unitNamed } from '../units.ts';
 
 /** A code fence, or the rule of a table drawn in text. */
-const DECORATION = /^(```\w*|[-=+:|_\s\u2500-\u257f]*)$/;
+const DECORATION = /^(```\w*|[-=+:|_{}\s\u2500-\u257f]*)$/;
 
 /** Single spaces also stand inside cells: "Left side", "11 1/4", "720 mm", "Width (mm)". */
 function splitAtSingleSpaces(line: string): string[] {
@@ -61,10 +61,14 @@ export function toRows(records: string[][]): Row[] {
     .filter(({ cells }) => !DECORATION.test(cells.join('')));
 }
 
+/** The bar that opens a row of a Markdown table, and the marks of bold type and code. */
+const withoutMarkdown = (text: string): string =>
+  /^ *\|.*\| *$/m.test(text.slice(0, 50_000)) ? text.replace(/^ *\||\*\*|(?<!`)`(?!`)/gm, '') : text;
+
 /** A sample may end in the middle of a quoted cell. So may pasted text seem to: spreadsheets copy quotes as they are. */
 export function splitRows(text: string, separator: Separator, isSample = false): Row[] {
   if (separator === ' ') return toRows(splitAtSpaces(text));
-  return toRows(
-    splitAt(text, separator, isSample || separator === '\t' ? [...QUOTINGS, UNQUOTED] : QUOTINGS),
-  );
+  const mayBeUnquoted = isSample || separator === '\t' || separator === '|';
+  const lines = separator === '|' ? withoutMarkdown(text) : text;
+  return toRows(splitAt(lines, separator, mayBeUnquoted ? [...QUOTINGS, UNQUOTED] : QUOTINGS));
 }

@@ -1,7 +1,8 @@
-import { readHeading } from '../columns/heading.ts';
+import { type Headed, RANK, type Role, readHeading } from '../columns/heading.ts';
+import { numbersRows } from '../columns/headless.ts';
+import type { Grid, Row } from '../grid.ts';
 import { quote, rowError, type Warnings } from '../messages.ts';
-import { COUNT_WORD, isLength, readLength, splitSize } from '../numbers.ts';
-import type { Row, Table } from '../table.ts';
+import { COUNT_WORD, isLength, PRICE_IN_TEXT, readLength, splitSize } from '../numbers.ts';
 
 const LONGEST_LINE = 400;
 
@@ -18,12 +19,21 @@ const MARKED_COUNT = new RegExp(
 );
 const PUNCTUATION = /^[\s,=:@•·*-]+|(?<![\s,=:@•·*-])[\s,=:@•·*-]+$/g;
 
+/** The cells that a line is turned into. */
+const FIELDS: [Role, string][] = [
+  ['name', 'label'],
+  ['size', 'size'],
+  ['quantity', 'quantity'],
+  ['cost', 'price'],
+];
+
 /** What a line says, still as text. */
 interface Line {
   row: number;
   label: string;
   lengths: string[];
   quantity?: string;
+  price?: string;
 }
 
 /** Evens out spaces and full-width digits, and leaves the label's letters alone. */
@@ -75,7 +85,8 @@ function takeCount(row: number, before: string, after: string): Pick<Line, 'labe
 }
 
 function readLine(row: number, written: string, warnings: Warnings): Line | undefined {
-  const text = setCountApart(evenOut(separateCells(written)));
+  const price = PRICE_IN_TEXT.exec(written)?.[0];
+  const text = setCountApart(evenOut(separateCells(written.replace(PRICE_IN_TEXT, '').trim())));
   const sizes = [...text.matchAll(SIZE)];
   if (!sizes.length) return undefined;
   if (sizes.length > 1)
@@ -91,7 +102,7 @@ function readLine(row: number, written: string, warnings: Warnings): Line | unde
   if (/(?<![\d.,])\d $/.test(before) && /^\d{3}\b/.test(size)) {
     warnings.add('the digit before the size was read apart from it, not as its thousands.', row);
   }
-  return { row, lengths: splitSize(size), ...takeCount(row, before, after) };
+  return { row, lengths: splitSize(size), price, ...takeCount(row, before, after) };
 }
 
 /** Whether the third number of "720 x 560 x 2" counts the pieces, judged by all such lines together. */
@@ -125,6 +136,18 @@ function separateCounts(lines: Line[], written: Map<number, string>, warnings: W
   }
 }
 
+/** Lines that open with 1, 2, 3 are numbered, not counted. */
+function dropNumbering(lines: Line[], written: Map<number, string>, warnings: Warnings): void {
+  const opening = lines.map(
+    ({ row }) => /^(\d+)(?=[\s,;|]+(?![x×@] |[x×]\d))/i.exec(written.get(row) ?? '')?.[1],
+  );
+  const isBare = (line: Line, at: number): boolean =>
+    line.quantity === opening[at] && !MARKED_COUNT.test(written.get(line.row)?.replace(SIZE, '') ?? '');
+  if (!numbersRows(opening.map(Number), false) || !lines.every(isBare)) return;
+  for (const line of lines) line.quantity = undefined;
+  warnings.add('The first numbers were taken to number the lines. Write "2 pcs" for a quantity.');
+}
+
 /** "720x560,2" on every line: a decimal comma would show on some first length too. */
 function checkTrailingCommas(lines: Line[]): void {
   const isDoubtful = ({ lengths, quantity }: Line): boolean =>
@@ -138,7 +161,7 @@ function checkTrailingCommas(lines: Line[]): void {
 }
 
 /** Turns lines such as "2x Side 720 x 560" into rows of a label, a size and a quantity. */
-export function readLines(rows: Row[], warnings: Warnings): Table {
+export function readLines(rows: Row[], warnings: Warnings): Grid {
   const written = new Map(rows.map(({ number, cells }) => [number, cells[0]]));
   const read = rows.map(({ number, cells: [text] }) =>
     text.length > LONGEST_LINE ? undefined : readLine(number, text, warnings),
@@ -146,12 +169,16 @@ export function readLines(rows: Row[], warnings: Warnings): Table {
   const lines = read.filter((line) => line !== undefined);
   if (!lines.length) return { rows };
   checkTrailingCommas(lines);
+  dropNumbering(lines, written, warnings);
   separateCounts(lines, written, warnings);
 
   const table = rows.map((row, index): Row => {
     const line = read[index];
     if (line)
-      return { number: row.number, cells: [line.label, line.lengths.join(' x '), line.quantity ?? '1'] };
+      return {
+        number: row.number,
+        cells: [line.label, line.lengths.join(' x '), line.quantity ?? '', line.price ?? ''],
+      };
     // Half a size, as in "720 x tbd", must be refused rather than passed over as a note.
     const isBroken = /\d ?[x×*](?: |$)|(?:^| )[x×*] ?\d|^[\d\s.,;]+$/i.test(row.cells[0]);
     return isBroken ? { number: row.number, cells: ['', row.cells[0], '1'] } : row;
@@ -159,9 +186,9 @@ export function readLines(rows: Row[], warnings: Warnings): Table {
   // A line such as "Height x Width (cm)" above them says how to read the sizes.
   const heading = readHeading(rows[read.indexOf(lines[0]) - 1]?.cells[0] ?? '');
   const { axes = [], unit } = heading?.role === 'size' ? heading : {};
-  const [label, size, quantity] = ['label', 'size', 'quantity'].map((name, index) => ({ index, name }));
-  return {
-    rows: table,
-    columns: { label, sizes: [{ joined: { ...size, unit }, axes }], quantity, materials: [], count: 3 },
-  };
+  const headings = FIELDS.map(([role, name], index): Headed => {
+    const size = role === 'size' ? { axes, unit } : { axes: [] };
+    return { index, role, name, text: name, rank: RANK.plain, ...size };
+  });
+  return { rows: table, headings };
 }

@@ -1,9 +1,9 @@
 import { headerStrength } from '../columns/header.ts';
 import { looksLikePiece } from '../columns/headless.ts';
+import { filledCells, type Grid, type Row, type Separator } from '../grid.ts';
 import { checkRowCount } from '../limits.ts';
 import { fileError, type Warnings } from '../messages.ts';
 import { isLength } from '../numbers.ts';
-import { filledCells, type Row, type Separator, type Table } from '../table.ts';
 import { splitRows, toRows } from './delimited.ts';
 import { hasSize, readLines } from './lines.ts';
 
@@ -55,7 +55,7 @@ function unwrapped(lines: string[]): string[] {
 }
 
 /** Splits CSV, TSV or pasted text into rows and cells. */
-export function readText(text: string, warnings: Warnings): Table {
+export function readText(text: string, warnings: Warnings): Grid {
   if (/^\s*(<\?xml|<!doctype|<html|<table|[[{]\s*["{[])/i.test(text.slice(0, 100))) {
     throw fileError('This is JSON, XML or HTML, not a table. Save the list as CSV or xlsx.');
   }

@@ -1,5 +1,5 @@
+import { cleanCell, type Row } from '../grid.ts';
 import { CUT_LIST_LIMITS, checkCellCount, checkRowCount } from '../limits.ts';
-import { cleanCell, type Row } from '../table.ts';
 import { unitNamed } from '../units.ts';
 import { visit } from './xml.ts';
 

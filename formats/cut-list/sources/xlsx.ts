@@ -1,17 +1,11 @@
 import { posix } from 'node:path';
-import { headerStrength } from '../columns/header.ts';
-import { looksLikePiece } from '../columns/headless.ts';
-import { fileError, quote, type Warnings } from '../messages.ts';
-import type { Row, Table } from '../table.ts';
+import type { Grid } from '../grid.ts';
+import { fileError } from '../messages.ts';
 import { readWorksheet, type Shared, unescapeString } from './worksheet.ts';
 import { visit } from './xml.ts';
 import { damaged, openZip } from './zip.ts';
 
 type ReadPart = ReturnType<typeof openZip>;
-
-/** A sheet with such a name lists what the pieces are cut from. */
-const STOCK_SHEET = /^(stock|inventory|offcuts|lager|bins)\b/i;
-const HEADER_DEPTH = 100;
 
 /** The parts that a part refers to, by id and by kind. */
 function relationsOf(read: ReadPart, path: string): Map<string, string> {
@@ -71,17 +65,8 @@ function readFormats(xml: string | undefined): string[] {
   return formats;
 }
 
-/** How much a sheet looks like the cut list. */
-function promiseOf(name: string, rows: Row[]): number {
-  const top = rows.slice(0, HEADER_DEPTH);
-  const hasNumbers = top.some(looksLikePiece);
-  if (!hasNumbers) return Number(rows.length > 0);
-  if (!top.some(headerStrength)) return 2;
-  return STOCK_SHEET.test(name) ? 3 : 4;
-}
-
-/** The first visible sheet that has a cut list. Others that might are named in a warning. */
-export function readWorkbook(archive: Uint8Array, warnings: Warnings): Table {
+/** The visible sheets that are not empty. */
+export function readWorkbook(archive: Uint8Array): Grid[] {
   const read = openZip(archive);
   const path = relationsOf(read, '').get('officeDocument') ?? 'xl/workbook.xml';
   const workbook = path.endsWith('workbook.xml') ? read(path) : undefined;
@@ -99,15 +84,10 @@ export function readWorkbook(archive: Uint8Array, warnings: Warnings): Table {
       names.set(relations.get(attribute('id') ?? '') ?? '', attribute('name') ?? '');
     },
   });
-  const sheets = [...names].map(([part, name]) => {
+  return [...names].flatMap(([part, sheet]) => {
     const xml = read(part);
     if (xml === undefined) throw damaged();
     const rows = readWorksheet(xml, shared);
-    return { name, rows, promise: promiseOf(name, rows) };
+    return rows.length ? [{ sheet, rows }] : [];
   });
-  const [chosen, ...others] = sheets.sort((a, b) => b.promise - a.promise);
-  const unread = others.filter(({ rows }) => rows.length).map(({ name }) => quote(name));
-  if (unread.length)
-    warnings.add(`Only the sheet ${quote(chosen.name)} was read, not ${unread.slice(0, 20).join(', ')}.`);
-  return { rows: chosen?.rows ?? [] };
 }

@@ -294,8 +294,8 @@ describe('what is unreadable or ambiguous is refused', () => {
 
   it.each([
     ['a length', 'w,h\n1e10,1'],
-    ['a quantity', 'w,h,qty\n1,1,10001'],
-    ['copies', 'w,h,qty\n1,1,6000\n2,2,6000'],
+    ['a quantity', 'w,h,qty\n1,1,100001'],
+    ['copies', 'w,h,qty\n1,1,60000\n2,2,60000'],
     ['rows', '1,1\n'.repeat(20_001)],
     ['cells', `${'1,'.repeat(99)}1\n`.repeat(3001)],
     ['bytes', 'é'.repeat(2_200_000)],

@@ -1,4 +1,4 @@
-import type { Columns } from './columns/columns.ts';
+import type { Headed } from './columns/heading.ts';
 
 /** A row that is not blank. */
 export interface Row {
@@ -13,11 +13,16 @@ export interface Row {
 /** A space stands for any run of blanks. */
 export type Separator = '\t' | ';' | ',' | '|' | ' ';
 
-export interface Table {
+/** The rows of a text, or of one sheet of a workbook. It may hold several tables. */
+export interface Grid {
   rows: Row[];
   separator?: Separator;
   /** Given where the reader made the cells itself, so that there is no header to look for. */
-  columns?: Columns;
+  headings?: Headed[];
+  /** A workbook's name for it. */
+  sheet?: string;
+  /** A sheet other than the one with the list. Only its stock is read. */
+  isAside?: boolean;
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal colour codes start with one
@@ -29,3 +34,15 @@ export const cellAt = (row: Row, column: { index: number } | undefined): string 
   (column && row.cells[column.index]) ?? '';
 
 export const filledCells = (row: Row): string[] => row.cells.filter(Boolean);
+
+export const textOf = (row: Row): string => filledCells(row).join(', ');
+
+/** A column's cells, without the empty ones. */
+export const valuesIn = (rows: readonly Row[], column: { index: number }): string[] =>
+  rows.map((row) => cellAt(row, column)).filter(Boolean);
+
+export const mostly = (values: readonly string[], holds: (value: string) => unknown): boolean =>
+  values.length > 0 && values.filter(holds).length >= values.length / 2;
+
+/** Says that there is no value, rather than that it is still to come. */
+export const isUnsaid = (text: string): boolean => /^(|[-–—/]+|n[/.]?a\.?|null|nil)$/i.test(text);
