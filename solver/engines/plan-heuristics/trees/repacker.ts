@@ -1,0 +1,150 @@
+// Ruin and recreate (after Gardeyn and Wauters 2022): take some parts off some sheets, put the waiting
+// pieces back where they fit best, and keep the result if what still waits weighs little enough.
+
+import type { Context } from '../context.ts';
+import { Draft } from './draft.ts';
+import { FIT_RULES, placeWell } from './fitter.ts';
+import type { Purse } from './purse.ts';
+import { SPACE, SPACE_HEIGHT, SPACE_WIDTH, type Tree } from './tree.ts';
+
+const MOST_LIFTS = 5;
+/** Chances: to lift the whole part around a piece, to stay on a sheet, to favour an emptier one, to change its stock. */
+const CLIMB = 0.35;
+const STAY = 0.3;
+const EMPTIER = 0.5;
+const RESTOCK = 0.2;
+/** The shares of the steps that take the heaviest pieces first, and the longest. The rest take the densest. */
+const HEAVIEST = 0.42;
+const LONGEST = 0.42;
+/** Hardly any step gains more than this share of a full sheet's reward. */
+const TIDY_REACH = 0.3;
+
+export class Repacker {
+  readonly draft: Draft;
+  /** What it costs to leave a copy of each kind waiting. */
+  readonly weights: Float64Array;
+  /** What a full sheet earns for each of its cells. The reward goes by the square of the fill, so waste gathers. */
+  tidiness = 0;
+  /** Without one, the draft keeps its sheets. */
+  purse: Purse | undefined;
+  private readonly context: Context;
+  private readonly queue: Int32Array;
+  private readonly keys: Float64Array;
+
+  constructor(context: Context) {
+    const count = context.instance.kinds.length;
+    this.context = context;
+    this.draft = new Draft(context);
+    this.weights = new Float64Array(count);
+    this.queue = new Int32Array(count);
+    this.keys = new Float64Array(count);
+  }
+
+  /** Keeps a change that makes things worse by no more than `tolerance`, and says whether it did. */
+  step(tolerance: number): boolean {
+    const { draft, purse } = this;
+    const limit = draft.weigh(this.weights) + tolerance;
+    const rewardBefore = this.reward();
+    const reach = draft.trees.length > 0 ? TIDY_REACH * draft.trees[0].width * draft.trees[0].height : 0;
+    this.ruin();
+    const weight = this.recreate(limit + this.tidiness * reach);
+    const isKept = weight === 0 || (weight < Infinity && weight - (this.reward() - rewardBefore) <= limit);
+    if (isKept) {
+      draft.keep();
+      if (purse) draft.dropEmptySheets();
+    } else draft.undo();
+    this.context.work += 40 + 2 * draft.waitingCount + 2 * draft.trees.length;
+    return isKept;
+  }
+
+  /** Places what it can of the waiting pieces, and moves none. */
+  topUp(): void {
+    this.recreate(Infinity);
+    this.draft.keep();
+  }
+
+  private reward(): number {
+    if (this.tidiness === 0) return 0;
+    let reward = 0;
+    for (const { area, width, height } of this.draft.trees) reward += (area * area) / (width * height);
+    return this.tidiness * reward;
+  }
+
+  private ruin(): void {
+    const { draft, purse } = this;
+    const { random } = this.context;
+    const { trees } = draft;
+    if (trees.length === 0) return;
+    let index = -1;
+    for (let lifts = 1 + random.below(MOST_LIFTS) + Number(trees.length > 1); lifts > 0; lifts--) {
+      if (index < 0 || random.fraction() >= STAY) {
+        index = random.below(trees.length);
+        const other = random.below(trees.length);
+        if (random.fraction() < EMPTIER && wasteOf(trees[other]) > wasteOf(trees[index])) index = other;
+      }
+      const { count, levels } = trees[index];
+      if (count === 0) continue;
+      let from = random.below(count);
+      let to = from + 1;
+      while (to - from < count && random.fraction() < CLIMB) {
+        const level = to === count || (from > 0 && levels[from] > levels[to]) ? levels[from] : levels[to];
+        while (from > 0 && levels[from] >= level) from--;
+        while (to < count && levels[to] >= level) to++;
+      }
+      draft.lift(index, from, to);
+    }
+    draft.measureChanges();
+    if (purse?.hasChoice && random.fraction() < RESTOCK) purse.restock(draft, index);
+  }
+
+  /** Returns the weight that is left waiting, or Infinity once that passes the limit. */
+  private recreate(limit: number): number {
+    const { context, draft, queue, keys, weights, purse } = this;
+    const { random, ways } = context;
+    const { left, waiting, trees } = draft;
+    const noise = random.fraction();
+    const order = random.fraction();
+    const rule = random.below(FIT_RULES);
+    let canBuy = purse?.canBuy(draft) ?? false;
+    let weight = 0;
+    let queued = 0;
+    for (let i = 0; i < draft.waitingCount; i++) {
+      const kind = waiting[i];
+      if (!canBuy && trees.length === 1 && !this.hasSpace(trees[0], kind)) {
+        weight += left[kind] * weights[kind];
+        continue;
+      }
+      const length = ways.widths[2 * kind] + ways.heights[2 * kind];
+      const size = order < HEAVIEST ? ways.areas[kind] : order < HEAVIEST + LONGEST ? length * length : 1;
+      const key = (weights[kind] / ways.areas[kind]) * size * (1 + noise * random.fraction());
+      let at = queued++;
+      for (; at > 0 && keys[at - 1] < key; at--) {
+        keys[at] = keys[at - 1];
+        queue[at] = queue[at - 1];
+      }
+      keys[at] = key;
+      queue[at] = kind;
+    }
+    context.work += 2 * draft.waitingCount + 4 * queued + ((queued * queued) >> 4);
+    for (let i = 0; i < queued && weight <= limit; i++) {
+      const kind = queue[i];
+      while (left[kind] > 0) {
+        if (placeWell(context, draft, kind, rule)) continue;
+        if (!canBuy || !purse?.buy(draft, kind)) break;
+        canBuy = purse.canBuy(draft);
+      }
+      weight += left[kind] * weights[kind];
+    }
+    return weight <= limit ? weight : Infinity;
+  }
+
+  private hasSpace({ spaces, spacesEnd }: Tree, kind: number): boolean {
+    for (let space = 0; space < spacesEnd; space += SPACE) {
+      if (this.context.ways.fits(kind, spaces[space + SPACE_WIDTH], spaces[space + SPACE_HEIGHT]))
+        return true;
+    }
+    return false;
+  }
+}
+
+const wasteOf = ({ width, height, area }: Tree): number => width * height - area;
