@@ -1,8 +1,13 @@
+import { preparePlan } from './instance/plan/prepare.ts';
 import { prepare } from './instance/prepare.ts';
 import type { AssortmentInput, SearchOptions } from './model/input.ts';
 import type { Layout } from './model/layout.ts';
+import type { CuttingPlan } from './model/plan.ts';
+import type { CuttingPlanInput, PlanSearchOptions } from './model/plan-input.ts';
 import { validateOptions } from './model/validate.ts';
+import { validatePlanOptions } from './model/validate-plan.ts';
 import { LayoutQuestion } from './search/layout/question.ts';
+import { PlanQuestion } from './search/plan/question.ts';
 import type { Question } from './search/question.ts';
 import { Search } from './search/search.ts';
 
@@ -17,11 +22,26 @@ interface Watching<Answer> {
 
 export interface SolveOptions extends Partial<SearchOptions>, Watching<Layout> {}
 
+/** A plan carries its input, as the API's does: drawing it takes the kerf, margins and edges. */
+export type SolvedPlan = CuttingPlan & { input: CuttingPlanInput };
+
+export interface PlanOptions extends Partial<PlanSearchOptions>, Watching<SolvedPlan> {}
+
 /** Places every piece on the smallest sheet found within the time limit. Refusals are AssortmentErrors. */
 export async function solve(input: AssortmentInput, options: SolveOptions = {}): Promise<Layout> {
   const { onProgress, signal, ...searchOptions } = options;
   signal?.throwIfAborted();
   return answer(new LayoutQuestion(prepare(input)), validateOptions(searchOptions), { onProgress, signal });
+}
+
+/** Cuts the pieces from the stock at the least cost found within the time limit. Refusals are AssortmentErrors. */
+export async function solvePlan(input: CuttingPlanInput, options: PlanOptions = {}): Promise<SolvedPlan> {
+  const { onProgress, signal, ...searchOptions } = options;
+  signal?.throwIfAborted();
+  const problem = preparePlan(input);
+  const withInput = (plan: CuttingPlan): SolvedPlan => ({ ...plan, input: problem.input });
+  const watching = { onProgress: onProgress && ((plan: CuttingPlan) => onProgress(withInput(plan))), signal };
+  return withInput(await answer(new PlanQuestion(problem), validatePlanOptions(searchOptions), watching));
 }
 
 async function answer<Solution, Answer extends { warnings: string[] }>(

@@ -1,8 +1,10 @@
 import { runLiChang, runThreeStage } from '../../engines/glpk/index.ts';
 import { runGuillotine, runGuillotineLocal } from '../../engines/guillotine/index.ts';
+import { type PlanAssignment, runPlans } from '../../engines/plan-portfolio/index.ts';
 import { runBoth, runBranchAndBound, runLocalSearch } from '../../engines/portfolio/index.ts';
 import type { Assignment, Engine } from '../../engines/shared/assignment.ts';
 import { LayoutRecorder } from '../layout/recorder.ts';
+import { openPlanThread } from '../plan/recorder.ts';
 import type { Link } from './link.ts';
 
 const forLayouts =
@@ -19,6 +21,8 @@ export const ENGINES = {
   both: forLayouts(runBoth),
   guillotine: forLayouts(runGuillotine),
   guillotineLocal: forLayouts(runGuillotineLocal),
+  plans: (assignment: PlanAssignment, link: Link): string =>
+    runPlans(assignment, openPlanThread(assignment, link)),
 };
 
 export type EngineName = keyof typeof ENGINES;
