@@ -1,44 +1,36 @@
-// Intervals search one box at a time, with x along its short side, where each piece has the fewest places.
-import { pieceArea, type Size, transposeKinds } from '../../instance/instance.ts';
-import { transposePacking } from '../../instance/packing.ts';
-import type { Intervals } from './intervals.ts';
+// Intervals search one box at a time.
+import { pieceArea, type Size } from '../../instance/instance.ts';
+import type { Kernel, Trial } from './kernel.ts';
 import type { Answer, Question } from './question.ts';
-import { packingOf, type Trial } from './trial.ts';
 
 /** Heights are refuted together while they differ by this share of the slack, within these limits. */
-const SLACK_SHARE = 0.3;
+const SLACK_SHARE = 0.6;
 const LEAST_SPREAD = 0.002;
-const MOST_SPREAD = 0.02;
+const MOST_SPREAD = 0.04;
 /** On a fine grid, lineups that fail alike can be without number. */
 export const COARSE_HEIGHT = 128;
 const PATIENCE = 300;
 
-export function answerByIntervals(
-  intervals: Intervals,
-  trial: Trial,
-  question: Question,
-  isSample: boolean,
-): Answer {
-  const { boxes, ceilingAt } = question;
-  const kinds = transposeKinds(question.kinds);
+export function answerByIntervals(kernel: Kernel, trial: Trial, question: Question): Answer {
+  const { kinds, boxes, ceilingAt } = question;
   const open = boxes.slices.filter((slice) => slice.isOpen);
   const [lowest, highest] = [open[0].low, open[open.length - 1].high];
   const refuted: Answer = { type: 'refuted', bound: boxes.bound };
 
   const tryBox = ({ width, height }: Size, isShared: boolean): Answer => {
     const patience = height <= COARSE_HEIGHT ? Infinity : PATIENCE;
-    const fits = intervals.fits({ kinds, box: { width: height, height: width }, patience, isShared });
-    if (!fits) return fits === false ? refuted : { type: 'undecided' };
+    const fits = kernel.intervals({ kinds, box: { width, height }, patience, isShared });
+    if (!fits) return fits === false ? refuted : { type: 'undecided', instead: 'sweep' };
     return {
       type: 'fits',
-      packing: transposePacking(packingOf(intervals.lineup, intervals.stacker.y, kinds)),
+      packing: fits,
     };
   };
 
   /** One box around all of these heights. If it holds a layout that is of no use, they are tried in halves. */
   const tryHeights = (low: number, high: number): Answer => {
     const width = boxes.widthAround(low, high);
-    const answer = width > 0 ? tryBox({ width, height: high }, isSample) : refuted;
+    const answer = width > 0 ? tryBox({ width, height: high }, false) : refuted;
     const isUseful = answer.type === 'fits' && answer.packing.height <= ceilingAt(answer.packing.width);
     if (answer === refuted || isUseful || low === high) return answer;
     const middle = (low + high) >> 1;
@@ -57,7 +49,7 @@ export function answerByIntervals(
   }
   // Halving differs from thread to thread, so they divide the heights instead of the branches.
   for (let low = lowest; low <= highest; low += stride) {
-    if (!isSample && !trial.claimsBranch()) continue;
+    if (!trial.claimsBranch()) continue;
     const answer = tryHeights(low, Math.min(highest, low + stride - 1));
     if (answer !== refuted) return answer;
   }

@@ -5,18 +5,18 @@ import type { Recorder } from '../shared/recorder.ts';
 import { COARSE_HEIGHT } from './box-by-box.ts';
 import { boxesBetween } from './boxes.ts';
 import { completeBelow } from './holes.ts';
+import { MAX_PIECES } from './kernel.ts';
 import { piecesToSweep } from './largest.ts';
 import { Ledger, type Outcome, type Round, type Standing } from './ledger.ts';
 import { Prover, type Reins } from './prover.ts';
 import type { Answer, Question } from './question.ts';
 import { settleTie } from './ties.ts';
-import { MAX_PIECES } from './trial.ts';
 
 /** A round that costs less is not worth a second thread, or a small step to the next. */
 const CHEAP_WORK = 20_000;
 /** How much further from the floor each round aims. Small steps pay where no work is repeated. */
 const GROWTH = 1.8;
-const SLOW_GROWTH = 1.2;
+const SLOW_GROWTH = 1.25;
 /** Breaking a tie may add this share to the work of the proof, or at least this much. */
 const TIE_SHARE = 0.3;
 const LEAST_TIE_WORK = 1_000_000;
@@ -66,13 +66,13 @@ export class ExactSearch {
   }
 
   /** A round costs many times more with each step away from the floor, so all before the last cost little. */
-  private aim(band: number, { bound, work, approach }: Standing): number {
+  private aim(band: number, { bound, work }: Standing): number {
     const best = this.recorder.bestArea();
     this.floors[band] ??= boxesBetween(this.bands[band], 0, 0).bound;
     const floor = this.floors[band];
     // The band was picked for a rough first bound. It must wait for its turn by the floor.
     if (bound < floor) return Math.min(best, floor);
-    const skipsRefuted = approach === 'intervals' && this.bands[band].high <= COARSE_HEIGHT;
+    const skipsRefuted = this.bands[band].high <= COARSE_HEIGHT;
     const growth = work > CHEAP_WORK && skipsRefuted ? SLOW_GROWTH : GROWTH;
     const first = Math.min((best - floor) / 8, floor / 1000);
     const rise = Math.max(first, (bound - floor) * growth);
@@ -88,7 +88,7 @@ export class ExactSearch {
     const pieces = piecesToSweep(kinds, boxes, round.fitting);
     this.work += 10 * boxes.slices.length;
     const isEmpty = !boxes.slices.some((slice) => slice.isOpen);
-    const ceilingAt = (width: number): number => sheets.tallestBelow(width, this.recorder.bestArea());
+    const ceilingAt = (width: number): number => sheets.tallestBelow(width, round.target);
     const answer: Answer = isEmpty
       ? { type: 'refuted', bound: boxes.bound }
       : this.ask({ kinds, boxes, pieces, ceilingAt }, round);
@@ -102,8 +102,10 @@ export class ExactSearch {
       case 'fits':
         this.offer(answer.packing, band.view);
         return { work };
+      case 'undecided':
+        return { work, instead: answer.instead };
       default:
-        return { work, needsSweep: answer.type === 'undecided' };
+        return { work };
     }
   }
 

@@ -1,7 +1,7 @@
 // Boxes that cannot hold the largest pieces cannot hold all, and each small piece multiplies a sweep's cost.
 import { type Kind, pieceArea, pieceCount } from '../../instance/instance.ts';
 import type { Boxes } from './boxes.ts';
-import { MAX_PIECES } from './trial.ts';
+import { MAX_PIECES } from './kernel.ts';
 
 /** So few pieces are quick to sweep however much they may waste. */
 const FEW_PIECES = 6;

@@ -1,4 +1,4 @@
-import type { Approach } from './question.ts';
+import { APPROACHES, type Approach } from './question.ts';
 
 /** Refuting one band's boxes from its bound up to a target. Threads that join it divide its branches. */
 export interface Round {
@@ -14,9 +14,8 @@ export interface Round {
 export interface Standing {
   /** No box of the band with a smaller sheet holds the pieces. */
   bound: number;
-  /** What its last round cost one thread, and how it was done. */
+  /** What its last round cost one thread. */
   work: number;
-  approach: Approach | undefined;
 }
 
 /** How a thread's part of a round ended. */
@@ -27,11 +26,11 @@ export interface Outcome {
   work: number;
   /** The search can do no more for this band. */
   isHopeless?: boolean;
-  /** Intervals gave up on this band, and would again. */
-  needsSweep?: boolean;
+  /** Its approach gave up, and the next try takes this one. */
+  instead?: Approach;
 }
 
-const APPROACHES = [undefined, 'sweep', 'intervals'] as const;
+const CODES = [undefined, ...APPROACHES];
 
 const State = { idle: 0, alone: 1, joinable: 2, closing: 3, spoilt: 4, hopeless: 5 } as const;
 
@@ -47,7 +46,7 @@ const THREADS = 9;
 const NEXT_BRANCH = 10;
 const FITTING = 11;
 const APPROACH = 12;
-const NEEDS_SWEEP = 13;
+const INSTEAD = 13;
 
 /** What the threads of one exact search know of each band, and who works on which. */
 export class Ledger {
@@ -88,10 +87,10 @@ export class Ledger {
       const isNew = words[at + THREADS]++ === 0;
       if (isNew) floats[band * FLOATS + BOUND] = Math.max(known, this.boundOf(band));
       const refuted = this.boundOf(band);
-      const approach = APPROACHES[words[at + APPROACH]];
+      const approach = CODES[words[at + APPROACH]];
       if (isNew) {
         const work = floats[band * FLOATS + WORK];
-        const target = aim(band, { bound: refuted, work, approach });
+        const target = aim(band, { bound: refuted, work });
         floats[band * FLOATS + TARGET] = target;
         if (target < floats[band * FLOATS + FITTING_BELOW]) {
           // With less room, the pieces that were last found to fit may not.
@@ -102,7 +101,7 @@ export class Ledger {
         words[at + NEXT_BRANCH] = 0;
       }
       const target = floats[band * FLOATS + TARGET];
-      const forced = words[at + NEEDS_SWEEP] ? 'sweep' : undefined;
+      const forced = CODES[words[at + INSTEAD]];
       return { band, refuted, target, fitting: words[at + FITTING], approach: isNew ? forced : approach };
     });
   }
@@ -112,7 +111,7 @@ export class Ledger {
     this.locked(() => {
       const at = band * WORDS;
       if (this.words[at + STATE] !== State.alone) return;
-      this.words[at + APPROACH] = APPROACHES.indexOf(approach);
+      this.words[at + APPROACH] = CODES.indexOf(approach);
       this.words[at + STATE] = State.joinable;
     });
   }
@@ -127,16 +126,13 @@ export class Ledger {
   }
 
   /** The band's bound rises when the last thread leaves, and only if every one of them refuted its part. */
-  leave(
-    { band, target, approach }: Round,
-    { bound, fitting = 0, work, isHopeless, needsSweep }: Outcome,
-  ): void {
+  leave({ band, target }: Round, { bound, fitting = 0, work, isHopeless, instead }: Outcome): void {
     this.locked(() => {
       const { words, floats } = this;
       const at = band * WORDS;
       const ending = isHopeless ? State.hopeless : bound === undefined ? State.spoilt : State.closing;
       const state = Math.max(words[at + STATE], ending);
-      if (needsSweep) words[at + NEEDS_SWEEP] = 1;
+      if (instead) words[at + INSTEAD] = CODES.indexOf(instead);
       const isLast = --words[at + THREADS] === 0;
       if (fitting > words[at + FITTING]) {
         words[at + FITTING] = fitting;
@@ -146,7 +142,7 @@ export class Ledger {
       if (!isLast || state !== State.closing || bound === undefined) return;
       floats[band * FLOATS + BOUND] = bound;
       floats[band * FLOATS + WORK] = work;
-      words[at + APPROACH] = APPROACHES.indexOf(approach);
+      words[at + INSTEAD] = 0;
     });
   }
 

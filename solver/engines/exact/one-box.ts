@@ -1,8 +1,8 @@
 import { type Kind, pieceCount, type Size, transposeKinds } from '../../instance/instance.ts';
 import { type Packing, transposePacking } from '../../instance/packing.ts';
 import { oneBox } from './boxes.ts';
+import { MAX_PIECES } from './kernel.ts';
 import { Prover, type Reins } from './prover.ts';
-import { MAX_PIECES } from './trial.ts';
 
 /** Decides whether pieces fit one given box. */
 export class BoxFitter {
@@ -17,10 +17,7 @@ export class BoxFitter {
     const pieces = pieceCount(kinds);
     if (pieces > MAX_PIECES) return undefined;
     const question = { kinds, boxes: oneBox(box), pieces, ceilingAt: () => box.height };
-    const reins = { claimsBranch: () => true, goesOn };
-    const choice = this.prover.choose(question, goesOn);
-    let answer = typeof choice === 'string' ? this.prover.answer(question, choice, reins) : choice;
-    if (answer.type === 'undecided') answer = this.prover.answer(question, 'sweep', reins);
+    const answer = this.prover.decide(question, goesOn);
     if (answer.type === 'fits') return answer.packing;
     return answer.type === 'refuted' ? false : undefined;
   }

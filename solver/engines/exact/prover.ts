@@ -1,10 +1,8 @@
 import { pieceCount } from '../../instance/instance.ts';
 import { answerByIntervals } from './box-by-box.ts';
-import { Intervals, MAX_INTERVAL_PIECES } from './intervals.ts';
+import { Kernel, MAX_INTERVAL_PIECES, type Trial } from './kernel.ts';
 import { largestOf } from './largest.ts';
 import type { Answer, Approach, Question } from './question.ts';
-import { Sweep } from './sweep.ts';
-import { packingOf, type Trial } from './trial.ts';
 
 /** The caller's hold on a search. */
 export interface Reins {
@@ -14,77 +12,89 @@ export interface Reins {
 }
 
 const ABANDONED = Symbol('abandoned');
-const WORK_BATCH = 4096;
-const FIRST_SAMPLE_WORK = 5000;
-/** A sample searches one branch in this many. A prime, so that it falls in with no pattern of the tree. */
-const SAMPLE_STRIDE = 37;
+/** A race starts with searches of this much work. Each heat allows more, and samples them more thinly. */
+const FIRST_BUDGET = 100_000;
+const BUDGET_GROWTH = 10;
+const FIRST_LEVELS = 3;
+const MOST_LEVELS = 6;
+/** No rival could save as much as its sample costs. */
+const NOT_WORTH_A_RACE = 20_000;
 
-/** Answers questions by either approach. Each is hundreds of times faster than the other on some inputs. */
+/** Answers questions by any approach. Each is hundreds of times faster than the others on some inputs. */
 export class Prover implements Trial {
-  private readonly sweep = new Sweep(this);
-  private readonly intervals = new Intervals(this);
-  private favourite: Approach = 'sweep';
+  private readonly kernel = new Kernel(this);
   private reins: Reins | undefined;
-  private unreported = 0;
 
   claimsBranch(): boolean {
     return this.reins?.claimsBranch() ?? true;
   }
 
   spend(work: number): void {
-    this.unreported += work;
-    if (this.unreported < WORK_BATCH) return;
-    const done = this.unreported;
-    this.unreported = 0;
-    if (!this.reins?.goesOn(done)) throw ABANDONED;
+    if (!this.reins?.goesOn(work)) throw ABANDONED;
   }
 
-  answer(question: Question, approach: Approach, reins: Reins, isSample = false): Answer {
+  /** With `sampleLevels`, only a layout in the answer can be trusted. */
+  answer(question: Question, approach: Approach, reins: Reins, sampleLevels = 0): Answer {
     this.reins = reins;
+    this.kernel.sampleFromNow(sampleLevels);
     try {
-      return approach === 'sweep'
-        ? this.bySweep(question)
-        : answerByIntervals(this.intervals, this, question, isSample);
+      return approach === 'intervals'
+        ? answerByIntervals(this.kernel, this, question)
+        : this.bySweep(question, approach === 'fullSweep');
     } catch (thrown) {
       if (thrown === ABANDONED) return { type: 'abandoned' };
       throw thrown;
     }
   }
 
-  /** Races the approaches on a sample of their branches. A sample that finds a layout is an answer. */
+  /**
+   * The approach that samples show to be the cheaper. It depends on the question alone, so a job's workers
+   * choose alike. A sample that finds a layout is an answer.
+   */
   choose(question: Question, goesOn: Reins['goesOn']): Approach | Answer {
     if (pieceCount(question.kinds) > MAX_INTERVAL_PIECES) return 'sweep';
-    const rival = this.favourite === 'sweep' ? 'intervals' : 'sweep';
-    for (let budget = FIRST_SAMPLE_WORK; ; budget *= 4) {
-      for (const approach of [this.favourite, rival] as const) {
-        let left = approach === rival ? budget / 2 : budget;
-        let branch = 0;
-        const answer = this.answer(
-          question,
-          approach,
-          {
-            claimsBranch: () => ++branch % SAMPLE_STRIDE === 0,
-            goesOn: (work) => {
-              if (!goesOn(work)) return false;
-              left -= work;
-              return left > 0;
-            },
-          },
-          true,
-        );
-        if (answer.type === 'undecided') return 'sweep';
-        if (answer.type === 'refuted') this.favourite = approach;
-        if (answer.type !== 'abandoned' || left > 0) return answer.type === 'refuted' ? approach : answer;
+    const { kernel } = this;
+    for (let budget = FIRST_BUDGET, levels = FIRST_LEVELS; ; budget *= BUDGET_GROWTH) {
+      let winner: Approach | undefined;
+      for (const approach of ['sweep', 'intervals'] as const) {
+        let isStopped = false;
+        const withinBudget = (work: number): boolean => {
+          isStopped = !goesOn(work);
+          return !isStopped && kernel.estimatedWork() < budget;
+        };
+        const reins = { claimsBranch: () => true, goesOn: withinBudget };
+        let tried: Approach = approach;
+        let answer = this.answer(question, tried, reins, levels);
+        if (answer.type === 'undecided') {
+          if (approach === 'intervals') return winner ?? 'sweep';
+          tried = answer.instead;
+          answer = this.answer(question, tried, reins, levels);
+        }
+        if (isStopped || 'packing' in answer) return answer;
+        if (answer.type !== 'refuted') continue;
+        winner = tried;
+        budget = kernel.estimatedWork();
+        if (budget < NOT_WORTH_A_RACE) break;
       }
+      if (winner) return winner;
+      levels = Math.min(MOST_LEVELS, levels + 1);
     }
   }
 
-  private bySweep({ kinds, boxes, pieces, ceilingAt }: Question): Answer {
-    const largest = largestOf(kinds, pieces);
-    if (!this.sweep.fits(largest, boxes, ceilingAt)) return { type: 'refuted', bound: boxes.bound };
-    return {
-      type: pieces < pieceCount(kinds) ? 'partly' : 'fits',
-      packing: packingOf(this.sweep.lineup, this.sweep.stacker.y, largest),
-    };
+  /** Answers on this thread alone, by whichever approach it takes. */
+  decide(question: Question, goesOn: Reins['goesOn']): Answer {
+    const choice = this.choose(question, goesOn);
+    let answer: Answer = typeof choice === 'string' ? { type: 'undecided', instead: choice } : choice;
+    while (answer.type === 'undecided') {
+      answer = this.answer(question, answer.instead, { claimsBranch: () => true, goesOn });
+    }
+    return answer;
+  }
+
+  private bySweep({ kinds, boxes, pieces, ceilingAt }: Question, isFull: boolean): Answer {
+    const packing = this.kernel.sweep({ kinds: largestOf(kinds, pieces), boxes, ceilingAt, isFull });
+    if (packing === undefined) return { type: 'undecided', instead: 'fullSweep' };
+    if (!packing) return { type: 'refuted', bound: boxes.bound };
+    return { type: pieces < pieceCount(kinds) ? 'partly' : 'fits', packing };
   }
 }

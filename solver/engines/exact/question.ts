@@ -2,7 +2,9 @@ import type { Kind } from '../../instance/instance.ts';
 import type { Packing } from '../../instance/packing.ts';
 import type { Boxes } from './boxes.ts';
 
-export type Approach = 'sweep' | 'intervals';
+/** A full sweep skips no lineup, so it is slower, but never undecided. */
+export const APPROACHES = ['sweep', 'intervals', 'fullSweep'] as const;
+export type Approach = (typeof APPROACHES)[number];
 
 /** Do these pieces fit one of these boxes, of which one at least is open? */
 export interface Question {
@@ -18,5 +20,5 @@ export type Answer =
   | { type: 'refuted'; bound: number }
   /** `partly` has a packing of the largest pieces only. */
   | { type: 'fits' | 'partly'; packing: Packing }
-  /** `undecided`: intervals gave up, and it takes a sweep. */
-  | { type: 'abandoned' | 'undecided' };
+  | { type: 'undecided'; instead: Approach }
+  | { type: 'abandoned' };

@@ -4,9 +4,9 @@ import { lastWhere } from '../../instance/sheets.ts';
 import { bothViews, type View, viewsOf } from '../bounds/index.ts';
 import type { Recorder } from '../shared/recorder.ts';
 import { oneBox } from './boxes.ts';
+import { MAX_PIECES } from './kernel.ts';
 import { piecesToSweep } from './largest.ts';
 import type { Prover, Reins } from './prover.ts';
-import { MAX_PIECES } from './trial.ts';
 
 interface Tie {
   view: View;
@@ -41,10 +41,7 @@ function tryTie({ view, box }: Tie, recorder: Recorder, prover: Prover, goesOn: 
   const question = { kinds, boxes: oneBox(box), pieces: 0, ceilingAt: () => box.height };
   for (;;) {
     question.pieces = piecesToSweep(kinds, question.boxes, question.pieces);
-    const choice = prover.choose(question, goesOn);
-    const reins = { claimsBranch: () => true, goesOn };
-    let answer = typeof choice === 'string' ? prover.answer(question, choice, reins) : choice;
-    if (answer.type === 'undecided') answer = prover.answer(question, 'sweep', reins);
+    const answer = prover.decide(question, goesOn);
     if (answer.type === 'fits')
       recorder.offer(isTransposed ? transposePacking(answer.packing) : answer.packing);
     if (answer.type !== 'partly') return;

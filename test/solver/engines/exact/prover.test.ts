@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bandsOf } from '../../../../solver/engines/bounds/bands.ts';
 import { boxesBetween, oneBox } from '../../../../solver/engines/exact/boxes.ts';
 import { Prover } from '../../../../solver/engines/exact/prover.ts';
+import { APPROACHES } from '../../../../solver/engines/exact/question.ts';
 import { needlessWallGap } from '../../../../solver/engines/exact/wall-gaps.ts';
 import { Random } from '../../../../solver/engines/shared/random.ts';
 import { pieceCount } from '../../../../solver/instance/instance.ts';
@@ -10,13 +11,20 @@ import { bruteForce } from '../../../support/brute-force.ts';
 import { piecesFrom, problemsOf, randomInput } from '../../../support/inputs.ts';
 import { record } from '../../../support/run-engine.ts';
 
-const APPROACHES = ['sweep', 'intervals'] as const;
 const prover = new Prover();
 
-function ask(problem, approach, box, claimsBranch = () => true) {
-  const { kinds } = problem.instance;
-  const question = { kinds, boxes: oneBox(box), pieces: pieceCount(kinds), ceilingAt: () => box.height };
-  const answer = prover.answer(question, approach, { claimsBranch, goesOn: () => true });
+/** An approach may leave a question undecided, but what it does say must be right. */
+function answerBy(approach, question) {
+  const answer = prover.answer(question, approach, { claimsBranch: () => true, goesOn: () => true });
+  return answer.type === 'undecided' ? answerBy(answer.instead, question) : answer;
+}
+
+function questionOf({ instance: { kinds } }, box) {
+  return { kinds, boxes: oneBox(box), pieces: pieceCount(kinds), ceilingAt: () => box.height };
+}
+
+function ask(problem, approach, box) {
+  const answer = answerBy(approach, questionOf(problem, box));
   if (answer.type === 'fits') {
     record(problem).recorder.offer(answer.packing);
     expect(answer.packing.width).toBeLessThanOrEqual(box.width);
@@ -53,7 +61,7 @@ test.each(APPROACHES)('%s refutes all bands below the optimum and no further, on
         if (!boxes.slices.some(({ isOpen }) => isOpen)) return [];
         const ceilingAt = (width) => band.view.sheets.tallestBelow(width, target);
         const question = { kinds: band.view.kinds, boxes, pieces: 5, ceilingAt };
-        return prover.answer(question, approach, { claimsBranch: () => true, goesOn: () => true }).type;
+        return answerBy(approach, question).type;
       });
     const { area } = bruteForce(instance);
     expect(answersBelow(area), JSON.stringify(instance)).not.toContain('fits');
@@ -65,15 +73,16 @@ test('the approaches agree on 9 pieces, also when the branches are divided in th
   for (let seed = 0; seed < 120; seed++) {
     const { problem, width } = problemOf(seed, 9, 5 + (seed % 11));
     let height = 1;
-    while (ask(problem, 'sweep', { width, height }) === 'refuted') height++;
+    while (ask(problem, 'fullSweep', { width, height }) === 'refuted') height++;
     if (height > 1)
       expect(ask(problem, 'intervals', { width, height: height - 1 }), `seed ${seed}`).toBe('refuted');
     for (const approach of APPROACHES) {
-      const isFound = [0, 1, 2].some((part) => {
+      const answers = [0, 1, 2].map((part) => {
         let branch = 0;
-        return ask(problem, approach, { width, height }, () => branch++ % 3 === part) === 'fits';
+        const reins = { claimsBranch: () => branch++ % 3 === part, goesOn: () => true };
+        return prover.answer(questionOf(problem, { width, height }), approach, reins).type;
       });
-      expect(isFound, `${approach}, seed ${seed}`).toBe(true);
+      expect(answers, `${approach}, seed ${seed}`).not.toEqual(['refuted', 'refuted', 'refuted']);
     }
   }
 });
@@ -99,4 +108,43 @@ test('with many copies, where the sweep remembers dead ends, it still agrees wit
     while (ask(problem, 'sweep', { width, height }) === 'refuted') width++;
     expect(ask(problem, 'intervals', { width: width - 1, height }), `seed ${seed}`).toBe('refuted');
   }
+});
+
+/** Cuts a box into pieces, by straight cuts and pinwheels, so that they are known to fill it. */
+function tilesOf(random, box, count) {
+  const tiles = [[box.width, box.height]];
+  while (tiles.length < count) {
+    const [width, height] = tiles.sort((a, b) => a[0] * a[1] - b[0] * b[1]).pop();
+    const [x, y] = [width, height].map((side) => random.between(1, Math.max(1, (side - 1) >> 1)));
+    const [right, top] = [width - x, height - y];
+    if (Math.min(width, height) > 4 && random.fraction() < 0.3)
+      tiles.push([right, y], [x, top], [right, y], [x, top], [right - x, top - y]);
+    else if (width > height) tiles.push([x, height], [right, height]);
+    else tiles.push([width, y], [width, top]);
+  }
+  return tiles;
+}
+
+test.each(APPROACHES)('%s never refutes a box that was cut into the pieces', (approach) => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = new Random(seed);
+    // On both sides of the widest box whose columns are kept one by one.
+    const height = [random.between(8, 40), random.between(250, 262), 5000][seed % 3];
+    const box = { width: height + random.between(0, height), height };
+    const trimmed = tilesOf(random, box, 6).map((sides) =>
+      sides.map((side) => side - Number(side > 1 && random.fraction() < 0.2)),
+    );
+    const problem = prepare({ pieces: piecesFrom(...trimmed), allowRotation: seed % 2 === 0 });
+    if (problem.instance.rules.cell === 1) expect(ask(problem, approach, box), `seed ${seed}`).toBe('fits');
+  }
+});
+
+test('a sweep places more kinds than one word has bits for', () => {
+  const columns = Array.from({ length: 40 }, (_, i) => [
+    [1, i + 1],
+    [1, 100 - i - 1],
+  ]);
+  const problem = prepare({ pieces: piecesFrom(...columns.flat()), allowRotation: false });
+  expect(ask(problem, 'sweep', { width: 40, height: 100 })).toBe('fits');
+  expect(ask(problem, 'sweep', { width: 39, height: 100 })).toBe('refuted');
 });
