@@ -1,12 +1,9 @@
 import type { Caller } from './access/caller.ts';
 import type { Meter } from './access/meter.ts';
-import type { Table } from './store/table.ts';
-import type { Telemetry } from './telemetry.ts';
+import type { Store } from './store/store.ts';
 
 /** What one request works with. */
-export interface Scope {
-  table: Table;
+export interface Scope extends Store {
   caller: Caller;
   meter: Meter;
-  telemetry: Telemetry;
 }

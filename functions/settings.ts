@@ -3,17 +3,25 @@
 /** For each caller. Infinity lifts one. */
 export interface Quotas {
   requestsPerMinute: number;
-  /** Solves and jobs together, each of a job's workers counted. */
+  /** The whole time of requests and jobs, each of a job's workers counted. */
   solveMinutesPerDay: number;
+  /** What is stored, and a tenth of what is read and sent. */
+  megabytesPerDay: number;
   /** Jobs that are queued or running. */
   openJobs: number;
 }
 
-export const DEFAULT_QUOTAS: Quotas = { requestsPerMinute: 600, solveMinutesPerDay: 720, openJobs: 200 };
+export const DEFAULT_QUOTAS: Quotas = {
+  requestsPerMinute: 600,
+  solveMinutesPerDay: 720,
+  megabytesPerDay: 1000,
+  openJobs: 200,
+};
 
 export interface Oidc {
   issuer: string;
   audience: string[];
+  refuseIdTokens?: boolean;
 }
 
 export interface Settings {
@@ -30,10 +38,12 @@ export const VARIABLES = {
   allowAnonymous: 'ASSORTMENT_ALLOW_ANONYMOUS',
   oidcIssuer: 'ASSORTMENT_OIDC_ISSUER',
   oidcAudience: 'ASSORTMENT_OIDC_AUDIENCE',
+  oidcRefuseIdTokens: 'ASSORTMENT_OIDC_REFUSE_ID_TOKENS',
   corsOrigins: 'ASSORTMENT_CORS_ORIGINS',
   retentionDays: 'ASSORTMENT_RETENTION_DAYS',
   requestsPerMinute: 'ASSORTMENT_REQUESTS_PER_MINUTE',
   solveMinutesPerDay: 'ASSORTMENT_SOLVE_MINUTES_PER_DAY',
+  megabytesPerDay: 'ASSORTMENT_MEGABYTES_PER_DAY',
   openJobs: 'ASSORTMENT_OPEN_JOBS',
 } as const;
 
@@ -64,12 +74,19 @@ export function readSettings(env: Environment, defaults: Quotas = DEFAULT_QUOTAS
   const retentionDays = amount(VARIABLES.retentionDays);
   return {
     allowAnonymous: env[VARIABLES.allowAnonymous] === 'true',
-    oidc: issuer ? { issuer, audience: list(requiredVariable(env, VARIABLES.oidcAudience)) } : undefined,
+    oidc: issuer
+      ? {
+          issuer,
+          audience: list(requiredVariable(env, VARIABLES.oidcAudience)),
+          refuseIdTokens: env[VARIABLES.oidcRefuseIdTokens] === 'true',
+        }
+      : undefined,
     corsOrigins: list(env[VARIABLES.corsOrigins]).map(checkOrigin),
     retentionDays: retentionDays === Infinity ? undefined : retentionDays,
     quotas: {
       requestsPerMinute: amount(VARIABLES.requestsPerMinute) ?? defaults.requestsPerMinute,
       solveMinutesPerDay: amount(VARIABLES.solveMinutesPerDay) ?? defaults.solveMinutesPerDay,
+      megabytesPerDay: amount(VARIABLES.megabytesPerDay) ?? defaults.megabytesPerDay,
       openJobs: amount(VARIABLES.openJobs) ?? defaults.openJobs,
     },
   };

@@ -1,49 +1,51 @@
-import type { LayoutRecord, SolveOptions } from '../schema/context.ts';
-import type { Problem } from '../solver/index.ts';
-import { LayoutQuestion, pieceCount, present, Search } from '../solver/index.ts';
+import type { AnswerRecord, SolveOptions } from '../schema/context.ts';
+import { Search } from '../solver/index.ts';
+import { QuotaExceeded } from './access/meter.ts';
 import { Cache, type Lookup } from './cache.ts';
+import { creditedMs, finishingMs } from './effort.ts';
+import type { Asked, QuestionTypes } from './questions/question-type.ts';
 import type { Scope } from './scope.ts';
-import { Layouts, newRecord } from './store/layouts.ts';
-
-const NOT_SAVED =
-  'This layout was not saved, because the store did not answer in time. Keep a copy: its id may not find it later.';
+import { Answers, newRecord } from './store/answers.ts';
 
 /** How long past the time limit the store is waited for. */
 const OVERTIME_MS = 100;
 const LOOKUP_MS = { least: 100, greatest: 1000 };
-/** What verifying, saving and sending a layout take, roughly. The search leaves that much of the time limit. */
-const FINISHING_MS = { perPiece: 0.02, perCharacter: 0.0002 };
 
-function finishingMs({ input, instance }: Problem): number {
-  const characters = input.pieces.reduce((sum, piece) => sum + (piece.label?.length ?? 0), 0);
-  return FINISHING_MS.perPiece * pieceCount(instance.kinds) + FINISHING_MS.perCharacter * characters;
-}
-
-/** A store that fails costs the caller a warning, never the layout. */
-async function save(scope: Scope, record: LayoutRecord, patienceMs: number): Promise<LayoutRecord> {
-  const layouts = new Layouts(scope.table, scope.caller.owner, scope.telemetry);
+/** A store that fails costs the caller a warning, never the answer. */
+async function save<T extends QuestionTypes>(
+  scope: Scope,
+  { type }: Asked<T>,
+  record: AnswerRecord<T>,
+  patienceMs: number,
+): Promise<AnswerRecord<T>> {
+  const { table, caller, telemetry } = scope;
   try {
-    return await scope.table.within(patienceMs, layouts.save(record, { isListed: scope.caller.hasHistory }));
+    const saving = new Answers(scope, type, caller.owner).save(record, { isListed: caller.hasHistory });
+    return await table.within(patienceMs, saving);
   } catch (error) {
-    scope.telemetry.fault('A layout was not saved', error);
-    return { ...record, warnings: [...record.warnings, NOT_SAVED] };
+    const isQuota = error instanceof QuotaExceeded;
+    if (!isQuota) telemetry.fault(`A ${type.name} was not saved`, error);
+    const reason = isQuota ? "the day's quota for storing is used up" : 'the store did not answer in time';
+    const warning = `This ${type.name} was not saved, because ${reason}. Keep a copy: its id may not find it later.`;
+    return { ...record, warnings: [...record.warnings, warning] };
   }
 }
 
-/** Answers from the cache or searches, and saves the layout, all within the time limit. */
-export async function solveAndCache(
+/** Answers from the cache or searches, and saves the answer, all within the time limit. */
+export async function solveAndCache<T extends QuestionTypes>(
   scope: Scope,
-  problem: Problem,
+  asked: Asked<T>,
   options: SolveOptions,
   startedAt: number,
-): Promise<LayoutRecord> {
+): Promise<AnswerRecord<T>> {
   const { table, caller, telemetry, meter } = scope;
   const { method, timeLimitMs, useCache } = options;
+  const { type, question } = asked;
   const leftMs = (): number => startedAt + timeLimitMs - performance.now();
-  const sizeMs = finishingMs(problem);
-  const cache = new Cache(table, problem, telemetry);
+  const sizeMs = finishingMs(asked);
+  const cache = new Cache(scope, asked);
 
-  let found: Lookup = { known: {}, coversMs: 0 };
+  let found: Lookup<T> = { coversMs: 0 };
   let isStoreWell = true;
   const lookupStart = performance.now();
   if (useCache) {
@@ -57,36 +59,40 @@ export async function solveAndCache(
   }
   // A save is a read and then a write.
   const storeMs = isStoreWell ? 2 * (performance.now() - lookupStart) : 0;
-  // A limit too short for a layout of this size is no reason to lose it.
+  // A limit too short for an answer of this size is no reason to lose it.
   const savingMs = (): number => Math.max(leftMs(), isStoreWell ? 5 * sizeMs : -Infinity) + OVERTIME_MS;
 
-  if (found.layout && found.coversMs >= timeLimitMs) {
-    telemetry.answered(found.layout, true);
-    return save(scope, newRecord(caller.owner, problem.input, found.layout, true), savingMs());
+  if (found.answer && found.coversMs >= timeLimitMs) {
+    const record = newRecord(caller.owner, asked, found.answer, true);
+    telemetry.answered(type.name, record);
+    return save(scope, asked, record, savingMs());
   }
 
-  const solution = await meter.timing(timeLimitMs, () => {
+  const { solution, search } = await meter.timing(timeLimitMs, async () => {
     const spareMs = Math.min(leftMs() / 2, sizeMs + storeMs + timeLimitMs / 100);
     const searchMs = Math.max(Math.min(timeLimitMs, 20), Math.round(leftMs() - spareMs));
-    return new Search(
-      new LayoutQuestion(problem),
-      { ...options, timeLimitMs: searchMs },
-      { known: found.known },
-    ).result;
+    const search = new Search(question, { ...options, timeLimitMs: searchMs }, { known: found.known });
+    return { solution: await search.result, search };
   });
-  const layout = present(problem, solution);
-  telemetry.answered(layout, false);
-  const [record] = await Promise.all([
-    save(scope, newRecord(caller.owner, problem.input, layout, false), savingMs()),
+  const answer = question.present(solution);
+  const record = newRecord(caller.owner, asked, answer, false, search.warnings);
+  telemetry.answered(type.name, record);
+  const [saved] = await Promise.all([
+    save(scope, asked, record, savingMs()),
     table
-      .within(savingMs(), cache.keep(solution, layout, options))
-      .catch((error) => telemetry.fault('A solution was not cached', error)),
+      .within(savingMs(), cache.keep(solution, answer, method, creditedMs(asked, options, search.searchedMs)))
+      .catch(
+        (error) => error instanceof QuotaExceeded || telemetry.fault('A solution was not cached', error),
+      ),
   ]);
-  return record;
+  return saved;
 }
 
-export async function cachedLayout(scope: Scope, problem: Problem): Promise<LayoutRecord | undefined> {
-  const { layout } = await new Cache(scope.table, problem, scope.telemetry).look('AUTO');
-  const patienceMs = LOOKUP_MS.greatest + 5 * finishingMs(problem);
-  return layout && save(scope, newRecord(scope.caller.owner, problem.input, layout, true), patienceMs);
+export async function cachedAnswer<T extends QuestionTypes>(
+  scope: Scope,
+  asked: Asked<T>,
+): Promise<AnswerRecord<T> | undefined> {
+  const { answer } = await new Cache(scope, asked).look('AUTO');
+  const patienceMs = LOOKUP_MS.greatest + 5 * finishingMs(asked);
+  return answer && save(scope, asked, newRecord(scope.caller.owner, asked, answer, true), patienceMs);
 }

@@ -1,6 +1,6 @@
 import { Logger } from '@aws-lambda-powertools/logger';
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
-import type { Layout } from '../solver/model/index.ts';
+import type { AnswerRecord } from '../schema/context.ts';
 import { METRICS } from './metric-names.ts';
 
 type Fields = Record<string, unknown>;
@@ -41,6 +41,10 @@ export class Telemetry {
     this.logger.info(message, { ...this.fields, ...fields });
   }
 
+  warn(message: string): void {
+    this.logger.warn(message, this.fields);
+  }
+
   /** Something failed that is ours or the operator's to mend. The alarm on errors counts these. */
   fault(message: string, error: unknown): void {
     this.logger.error(message, { ...this.fields, error });
@@ -51,8 +55,13 @@ export class Telemetry {
     this.fault('A stored item is corrupt', error);
   }
 
-  answered({ instanceHash, method, status, gap, solveMs, placements }: Layout, cached: boolean): void {
-    this.info('Layout', { instanceHash, method, status, gap, solveMs, pieces: placements.length, cached });
+  answered(
+    name: string,
+    { instanceHash, status, gap, solveMs, pieceCount, cached, ...rest }: AnswerRecord,
+  ): void {
+    const method = 'method' in rest ? rest.method : undefined;
+    const title = name[0].toUpperCase() + name.slice(1);
+    this.info(title, { instanceHash, method, status, gap, solveMs, pieces: pieceCount, cached });
     const search: Reading[] = [
       [METRICS.solveTime, MetricUnit.Milliseconds, solveMs],
       [METRICS.gap, MetricUnit.Percent, 100 * gap],

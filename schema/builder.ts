@@ -1,11 +1,28 @@
 import SchemaBuilder from '@pothos/core';
 import type { Context } from './context.ts';
 
-export const builder = new SchemaBuilder<{
+interface Settings {
   Context: Context;
   DefaultFieldNullability: false;
   Scalars: { DateTime: { Input: string; Output: string }; ID: { Input: string; Output: string } };
-}>({ defaultFieldNullability: false });
+}
+
+export const builder = new SchemaBuilder<Settings>({ defaultFieldNullability: false });
+
+type Types = PothosSchemaTypes.ExtendDefaultTypes<Settings>;
+export type ObjectRef<Shape> = PothosSchemaTypes.ObjectRef<Types, Shape>;
+/** For fields that several types share. */
+export type ObjectFields<Shape> = Pick<
+  PothosSchemaTypes.ObjectFieldBuilder<Types, Shape>,
+  | 'field'
+  | 'int'
+  | 'float'
+  | 'boolean'
+  | 'string'
+  | 'arg'
+  | `expose${'' | 'ID' | 'Int' | 'Float' | 'Boolean' | 'String' | 'StringList'}`
+>;
+export type InputFields = PothosSchemaTypes.InputFieldBuilder<Types, 'InputObject'>;
 
 builder.queryType({ description: 'Looks things up. Nothing here starts a search.' });
 builder.mutationType({ description: 'Starts and stops searches.' });

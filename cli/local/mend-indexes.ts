@@ -5,7 +5,7 @@ import {
   PutItemCommand,
   paginateScan,
 } from '@aws-sdk/client-dynamodb';
-import type { Item } from '../../functions/store/table.ts';
+import type { Item } from '../../functions/store/item.ts';
 import { INDEXES } from '../../functions/store/table-shape.ts';
 
 /** More writes than are ever under way at once. */

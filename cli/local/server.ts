@@ -32,7 +32,12 @@ export interface LocalServer {
 
 const PAGE_FOLDER = new URL(import.meta.url.endsWith('.ts') ? '../../dist/web/' : './web/', import.meta.url);
 /** Nobody else's money is spent on one's own machine. */
-const OWN_MACHINE_QUOTAS = { ...DEFAULT_QUOTAS, requestsPerMinute: Infinity, solveMinutesPerDay: Infinity };
+const OWN_MACHINE_QUOTAS = {
+  ...DEFAULT_QUOTAS,
+  requestsPerMinute: Infinity,
+  solveMinutesPerDay: Infinity,
+  megabytesPerDay: Infinity,
+};
 
 /** Runs the Lambda handlers in this process. */
 export async function startServer({
@@ -57,6 +62,7 @@ export async function startServer({
     retentionDays: settings.retentionDays,
     client: clientConfig(database),
     extraPatienceMs: 5000,
+    isSoleWriter: true,
   });
   const telemetry = Telemetry.forTerminal();
   const queue = new LocalQueue({ table, quotas: settings.quotas, telemetry });

@@ -1,6 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { decode, encode } from '../store/encoding.ts';
-import type { Key, Table } from '../store/table.ts';
+import type { Key } from '../store/item.ts';
+import type { Table } from '../store/table.ts';
 import { KEY_PARTITION } from '../store/table-shape.ts';
 
 /** The id, which is no secret, and 256 random bits. With so many, a plain hash is as safe as a slow one. */

@@ -20,7 +20,11 @@ async function discoverKeys(issuer: string): Promise<JWTVerifyGetKey> {
 }
 
 /** Checks JWTs against the keys that the configured issuer publishes. Nothing in a token chooses an address. */
-export function tokenVerifier({ issuer, audience }: Oidc): (token: string) => Promise<Caller> {
+export function tokenVerifier({
+  issuer,
+  audience,
+  refuseIdTokens,
+}: Oidc): (token: string) => Promise<Caller> {
   let keys: JWTVerifyGetKey | undefined;
   const findKey: JWTVerifyGetKey = async (header, token) => {
     try {
@@ -47,6 +51,7 @@ export function tokenVerifier({ issuer, audience }: Oidc): (token: string) => Pr
     // Cognito's access tokens name their audience in client_id.
     const meantFor = [payload.aud ?? payload.client_id].flat();
     if (!audience.some((name) => meantFor.includes(name))) throw refusal('it is meant for another audience');
+    if (refuseIdTokens && payload.token_use === 'id') throw refusal('it is an ID token, not an access token');
     if (!payload.sub) throw refusal('it names no subject');
     const owner = `user:${createHash('sha256').update(`${issuer} ${payload.sub}`).digest('hex').slice(0, 32)}`;
     return { owner, account: owner, hasHistory: true };

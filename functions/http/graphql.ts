@@ -47,6 +47,19 @@ const malformedRequests: Plugin = {
   },
 };
 
+/** Apollo's client adds `__typename` to every object that it receives. No input has it, so it can only be that. */
+const withoutTypenames: Plugin = {
+  onParams({ params: { variables } }) {
+    const values: unknown[] = [variables];
+    while (values.length) {
+      const value = values.pop();
+      if (typeof value !== 'object' || value === null) continue;
+      Reflect.deleteProperty(value, '__typename');
+      for (const child of Object.values(value)) if (typeof child === 'object') values.push(child);
+    }
+  },
+};
+
 const publicErrors: Plugin<object, RequestContext> = {
   onResultProcess({ result, setResult, serverContext: { requestId, telemetry } }) {
     if (!('errors' in result) || !result.errors) return;
@@ -59,7 +72,7 @@ const publicErrors: Plugin<object, RequestContext> = {
 
 const yoga = createYoga<RequestContext>({
   schema,
-  plugins: [malformedRequests, ...queryLimits, publicErrors],
+  plugins: [malformedRequests, withoutTypenames, ...queryLimits, publicErrors],
   parserAndValidationCache: { documentCache: new QueryCache(), errorCache: new QueryCache() },
   maskedErrors: false,
   logging: false,

@@ -12,6 +12,12 @@ export interface Lease {
 export interface Job {
   id: string;
   caller: Caller;
+  /** A layout's, unless it says otherwise. */
+  question?: 'plan';
+  /** Of its input. Jobs of the first release have none. */
+  pieceCount?: number;
+  /** Its place among the caller's open jobs. Jobs of the first release have none. */
+  ticket?: number;
   options: SolveOptions;
   /** Each worker searches in a lane of its own, numbered from 0. */
   workers: number;
@@ -25,6 +31,7 @@ export interface Job {
   resends: number;
   resendAt: number;
   layoutId?: string;
+  planId?: string;
   cached?: boolean;
   error?: JobError;
 }

@@ -1,14 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Problem, Solution } from '../../solver/index.ts';
-import { LayoutQuestion, present, Search } from '../../solver/index.ts';
+import { Search } from '../../solver/index.ts';
 import type { SearchOptions } from '../../solver/model/index.ts';
+import type { Asked, QuestionTypes } from '../questions/question-type.ts';
 import type { Solutions } from '../store/solutions.ts';
 import type { Telemetry } from '../telemetry.ts';
 import { Unavailable } from '../unavailable.ts';
 import type { Lane } from './lane.ts';
 import { BEST } from './results.ts';
 
+type Solution = QuestionTypes['solution'];
+
 const EXCHANGE_MS = 750;
+/** A large solution is traded less often, since each trade verifies it and is paid for by the kilobyte. */
+const TRADE_MS_PER_PIECE = 0.25;
 
 export interface Sharing {
   lane: Lane;
@@ -19,33 +23,39 @@ export interface Sharing {
 }
 
 /** Offers a solution to the job's other workers. */
-export function share(shared: Solutions, problem: Problem, solution: Solution): Promise<void> {
-  return shared.offer(BEST, { solution, layout: present(problem, solution), spentMs: 0, spentForAutoMs: 0 });
+export function share(shared: Solutions, { question }: Asked, solution: Solution): Promise<void> {
+  return shared.offer(BEST, { solution, answer: question.present(solution), spentMs: 0, spentForAutoMs: 0 });
 }
 
 /** A search that trades its best with the job's other workers, and stops once the job no longer wants it. */
 export async function searchAndShare(
-  problem: Problem,
+  asked: Asked,
   options: SearchOptions,
-  known: Partial<Solution>,
+  known: Solution | undefined,
   { lane, shared, telemetry, signal }: Sharing,
-): Promise<Solution> {
+): Promise<{ solution: Solution; search: Search<Solution> }> {
   let hasNews = true;
   const onProgress = (): void => {
     hasNews = true;
   };
-  const search = new Search(new LayoutQuestion(problem), options, { known, onProgress });
+  const search = new Search(asked.question, options, { known, onProgress });
   const ended = new AbortController();
   const stop = (): void => search.stop();
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();
 
-  async function exchange(): Promise<void> {
+  let tradeAt = 0;
+  async function trade(): Promise<void> {
     const theirs = await shared.read(BEST);
     if (theirs) search.learn(theirs.solution);
     const ours = hasNews && search.best();
     hasNews = false;
-    if (ours) await share(shared, problem, ours);
+    if (ours) await share(shared, asked, ours);
+    tradeAt = performance.now() + TRADE_MS_PER_PIECE * asked.type.pieceCount(asked.problem);
+  }
+
+  async function exchange(): Promise<void> {
+    if (performance.now() >= tradeAt) await trade();
     if (!(await lane.isWanted())) stop();
   }
 
@@ -67,5 +77,5 @@ export async function searchAndShare(
   signal?.removeEventListener('abort', stop);
   if (exchanges.status === 'rejected') throw exchanges.reason;
   if (result.status === 'rejected') throw result.reason;
-  return result.value;
+  return { solution: result.value, search };
 }

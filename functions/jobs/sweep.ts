@@ -2,10 +2,11 @@
 import type { JobError } from '../../schema/context.ts';
 import { CorruptItem } from '../store/encoding.ts';
 import { Jobs } from '../store/jobs.ts';
-import { listOpenJobs, removeOpenJobs } from '../store/open-jobs.ts';
+import { closeJob, listOpenJobs } from '../store/open-jobs.ts';
+import type { Store } from '../store/store.ts';
 import { FIRST_RESEND_MS, isOpen, type JobRef, liveLanes, submittedAt } from './job.ts';
 import { messagesFor, type Queue } from './queue.ts';
-import { endJob, type Store } from './results.ts';
+import { endJob } from './results.ts';
 
 /** With the pause doubling each time, these take almost three days. */
 const MAX_RESENDS = 11;
@@ -41,12 +42,12 @@ export async function sweep(store: Store, queue: Queue, { isRestart = false } = 
   const { table, telemetry } = store;
   const open = (await listOpenJobs(table)).values();
   async function drain(): Promise<void> {
-    for (const { account, ref } of open) {
-      const staysListed = await lookAfter(store, queue, ref, isRestart).catch((error) => {
+    for (const listed of open) {
+      const staysListed = await lookAfter(store, queue, listed.ref, isRestart).catch((error) => {
         telemetry.fault('A job could not be swept', error);
         return !(error instanceof CorruptItem);
       });
-      if (!staysListed) await removeOpenJobs(table, account, [ref]);
+      if (!staysListed) await closeJob(table, listed);
     }
   }
   await Promise.all(Array.from({ length: AT_ONCE }, drain));

@@ -1,7 +1,8 @@
 // A value of any size: in its head item if it fits, and otherwise in parts beside it.
 import { createHash } from 'node:crypto';
 import { decode, encode } from './encoding.ts';
-import { type Item, numberValue, type Table } from './table.ts';
+import { type Item, type Key, numberValue } from './item.ts';
+import type { Table } from './table.ts';
 
 /** An item holds 400 KB, its other attributes included. */
 const PART_BYTES = 380_000;
@@ -24,9 +25,23 @@ export async function writeBody(table: Table, pk: string, value: unknown, expiry
 /** Far more than the largest input needs; a damaged count must not start a flood of reads. */
 const MAX_PARTS = 100;
 
-export async function readBody<Value>(table: Table, head: Item): Promise<Value> {
+const keysOfParts = (pk: string, head: Item): Key[] =>
+  partKeys(pk, head.digest?.S ?? '', Math.min(MAX_PARTS, Number(head.parts?.N ?? 0)));
+
+export async function readBody<Value>(table: Table, head: Item, pk = head.pk.S ?? ''): Promise<Value> {
   if (!head.parts) return decode(head, head.body?.B);
-  const keys = partKeys(head.pk.S ?? '', head.digest?.S ?? '', Math.min(MAX_PARTS, Number(head.parts.N)));
-  const parts = await Promise.all(keys.map((key) => table.get(key)));
+  const parts = await Promise.all(keysOfParts(pk, head).map((key) => table.get(key)));
   return decode(head, Buffer.concat(parts.map((part) => part?.body?.B ?? new Uint8Array())));
+}
+
+/** Someone may still be reading them. */
+const DISCARDED_SECONDS = 3600;
+
+/** Lets the parts of a replaced head expire, unless the current head has the same ones. */
+export async function discardParts(table: Table, pk: string, replaced?: Item, current?: Item): Promise<void> {
+  if (!replaced || replaced.digest?.S === current?.digest?.S) return;
+  const expiresAt = Math.ceil(Date.now() / 1000) + DISCARDED_SECONDS;
+  await Promise.all(
+    keysOfParts(pk, replaced).map((key) => table.update(key, { expiresAt, bytes: PART_BYTES })),
+  );
 }

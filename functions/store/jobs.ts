@@ -1,8 +1,8 @@
-import type { AssortmentInput } from '../../solver/model/index.ts';
 import { type Job, type JobRef, refOf } from '../jobs/job.ts';
 import { readBody, writeBody } from './bodies.ts';
 import { CorruptItem, decode, encode } from './encoding.ts';
-import { type Item, isExpired, type Key, type Table } from './table.ts';
+import { type Item, isExpired, type Key } from './item.ts';
+import type { Table } from './table.ts';
 
 export const jobPartition = (ref: JobRef): string => `job#${ref}`;
 const headKey = (ref: JobRef): Key => ({ pk: jobPartition(ref), sk: 'head' });
@@ -15,7 +15,7 @@ export class Jobs {
     this.table = table;
   }
 
-  async create(job: Job, input: AssortmentInput): Promise<void> {
+  async create(job: Job, input: object): Promise<void> {
     const ref = refOf(job.id, job.caller);
     await this.table.put(
       inputKey(ref),
@@ -29,7 +29,7 @@ export class Jobs {
     return (await this.read(ref)).job;
   }
 
-  async input(ref: JobRef): Promise<AssortmentInput> {
+  async input(ref: JobRef): Promise<unknown> {
     const item = await this.table.get(inputKey(ref));
     if (!item) throw new CorruptItem(`The input of job ${ref} is missing.`);
     return readBody(this.table, item);

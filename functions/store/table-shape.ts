@@ -2,7 +2,7 @@
 
 export const TABLE_SHAPE = { partitionKey: 'pk', sortKey: 'sk', expiry: 'expiresAt' } as const;
 
-/** Both list layouts. Only the head item of a listed layout has their keys. */
+/** Both list layouts and plans, by their head items. `byOwner` also lists open jobs for the sweep. */
 export const INDEXES = {
   byOwner: { partitionKey: 'owner', sortKey: 'listedAt' },
   byInstance: { partitionKey: 'ownerInstance', sortKey: 'listedAt' },

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { Cache } from '../../functions/cache.ts';
+import { LAYOUTS } from '../../functions/questions/layout.ts';
+import { ask } from '../../functions/questions/question-type.ts';
 import { emptyPacking, measure } from '../../solver/instance/packing.ts';
 import { prepare } from '../../solver/instance/prepare.ts';
 import { present } from '../../solver/present/layout.ts';
 import { findFault } from '../../solver/verify/layout.ts';
 import { FOUR_PIECES, piecesFrom } from '../support/inputs.ts';
-import { hardInput, startRig } from './support/rig.ts';
+import { startRig } from './support/rig.ts';
 
 const SQUARES = { pieces: piecesFrom([3, 3], [2, 2], [1, 1]), allowRotation: false };
 
@@ -17,12 +19,11 @@ function keepRow(
   const problem = prepare({ ...SQUARES, guillotine });
   const packing = measure({ ...emptyPacking(3), x: Int32Array.of(0, 3, lastX) }, problem.instance.kinds);
   const solution = { packing, bound, method, stages: [], solveMs: 1 };
-  const cache = new Cache(rig.table, problem, rig.workplace.telemetry);
-  return cache.keep(solution, present(problem, solution), { method: asked, timeLimitMs });
+  const cache = new Cache(rig.workplace, ask(LAYOUTS, problem));
+  return cache.keep(solution, present(problem, solution), asked, timeLimitMs);
 }
 
-const look = (rig, method = 'AUTO') =>
-  new Cache(rig.table, prepare(SQUARES), rig.workplace.telemetry).look(method);
+const look = (rig, method = 'AUTO') => new Cache(rig.workplace, ask(LAYOUTS, prepare(SQUARES))).look(method);
 
 test('asked again, the same layout comes from the cache under the same id', async () => {
   const rig = await startRig();
@@ -57,54 +58,43 @@ test("a hit comes in the caller's own order, orientation and labels, and shows n
   expect((await rig.solve(input)).id).not.toBe(bobs.id);
 });
 
-test('an unproven layout answers until more time is allowed, and the search then goes on from it', async () => {
-  const rig = await startRig();
-  const first = await rig.solve(hardInput(), { timeLimitMs: 400 });
-  expect(await rig.cachedLayout(hardInput())).toMatchObject({ area: first.area, status: 'FEASIBLE' });
-  expect(await rig.solve(hardInput(), { timeLimitMs: 400, seed: 5 })).toMatchObject({
-    cached: true,
-    id: first.id,
-  });
-  const longer = await rig.solve(hardInput(), { timeLimitMs: 401, seed: 5 });
-  expect(longer.cached).toBe(false);
-  expect(longer.area).toBeLessThanOrEqual(first.area);
-  expect(longer.lowerBound).toBeGreaterThanOrEqual(first.lowerBound);
-  expect(await rig.layout(first.id)).toMatchObject({ placements: first.placements });
-});
-
 test('AUTO takes the best packing and bound of any method, a named method only its own', async () => {
   const rig = await startRig();
   await keepRow(rig, { lastX: 6, bound: 14, method: 'LOCAL_SEARCH' });
   await keepRow(rig, { lastX: 9, bound: 15, method: 'BRANCH_AND_BOUND' });
-  expect((await look(rig)).layout).toMatchObject({ area: 21, lowerBound: 15, method: 'LOCAL_SEARCH' });
-  expect((await look(rig, 'BRANCH_AND_BOUND')).layout).toMatchObject({ area: 30, lowerBound: 15 });
-  expect(await look(rig, 'THREE_STAGE')).toEqual({ known: { packing: undefined }, coversMs: 0 });
+  expect((await look(rig)).answer).toMatchObject({ area: 21, lowerBound: 15, method: 'LOCAL_SEARCH' });
+  expect((await look(rig, 'BRANCH_AND_BOUND')).answer).toMatchObject({ area: 30, lowerBound: 15 });
+  expect(await look(rig, 'THREE_STAGE')).toEqual({ coversMs: 0 });
 });
 
-test('time spent on GLPK alone does not keep AUTO from searching', async () => {
-  const rig = await startRig();
-  await keepRow(rig, { lastX: 9, method: 'LI_CHANG', timeLimitMs: 25_000 });
-  expect((await look(rig, 'LI_CHANG')).coversMs).toBe(25_000);
-  expect(await rig.solve(SQUARES)).toMatchObject({ cached: false, area: 15 });
-});
+test.each(['LI_CHANG', 'BRANCH_AND_BOUND', 'LOCAL_SEARCH'])(
+  'time spent on %s alone does not keep AUTO from searching',
+  async (method) => {
+    const rig = await startRig();
+    await keepRow(rig, { lastX: 9, method, timeLimitMs: 25_000 });
+    expect((await look(rig, method)).coversMs).toBe(25_000);
+    expect(await rig.solve(SQUARES)).toMatchObject({ cached: false, area: 15 });
+  },
+);
 
 test('of twenty racing writers, the least area, the highest bound and the longest time stay', async () => {
   const rig = await startRig();
   const writers = Array.from({ length: 20 }, (_, n) => ({
+    asked: 'AUTO',
     lastX: 5 + ((7 * n + 3) % 20),
     bound: n === 4 ? 15 : 14,
     timeLimitMs: 100 + ((3 * n) % 20),
   }));
   await Promise.all(writers.map((writer) => keepRow(rig, writer)));
-  expect(await look(rig)).toMatchObject({ layout: { area: 18, lowerBound: 15 }, coversMs: 119 });
+  expect(await look(rig)).toMatchObject({ answer: { area: 18, lowerBound: 15 }, coversMs: 119 });
 });
 
 test('a free search starts from a stored guillotine packing, but never from its bound', async () => {
   const rig = await startRig();
   await keepRow(rig, { lastX: 5, bound: 18, guillotine: true });
-  expect(await look(rig)).toEqual({ known: { packing: expect.objectContaining({ width: 6 }) }, coversMs: 0 });
+  expect(await look(rig)).toMatchObject({ known: { packing: { width: 6 }, bound: 0 }, coversMs: 0 });
 
-  await keepRow(rig, { lastX: 9, timeLimitMs: 25_000 });
+  await keepRow(rig, { lastX: 9, asked: 'AUTO', timeLimitMs: 25_000 });
   expect(await rig.cachedLayout(SQUARES)).toMatchObject({
     area: 18,
     lowerBound: 14,

@@ -4,7 +4,7 @@ import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
 import { startRig } from '../support/rig.ts';
 
-async function startIssuer() {
+async function startIssuer(settings) {
   const { publicKey, privateKey } = await generateKeyPair('ES256');
   const keys = [{ ...(await exportJWK(publicKey)), kid: 'one' }];
   const server = createServer(({ url }, response) => {
@@ -18,7 +18,7 @@ async function startIssuer() {
   const sign = (changes, key = privateKey, alg = 'ES256') =>
     new SignJWT({ ...claims, ...changes }).setProtectedHeader({ alg, kid: 'one' }).sign(key);
   const issuer = { url, claims, sign, isDown: false };
-  const env = { ASSORTMENT_OIDC_ISSUER: url, ASSORTMENT_OIDC_AUDIENCE: 'app, shop' };
+  const env = { ASSORTMENT_OIDC_ISSUER: url, ASSORTMENT_OIDC_AUDIENCE: 'app, shop', ...settings };
   return { issuer, rig: await startRig({ checksKeys: true, env }) };
 }
 
@@ -46,6 +46,14 @@ test('any other token is refused', async () => {
   for (const token of await Promise.all(tokens)) {
     await expect(rig.as(token).history()).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
   }
+});
+
+test("Cognito's ID tokens pass, unless the operator refuses them", async () => {
+  const lenient = await startIssuer();
+  expect(await lenient.rig.as(await lenient.issuer.sign({ token_use: 'id' })).history()).toEqual([]);
+  const { issuer, rig } = await startIssuer({ ASSORTMENT_OIDC_REFUSE_ID_TOKENS: 'true' });
+  await expect(rig.as(await issuer.sign({ token_use: 'id' })).history()).rejects.toThrow('ID token');
+  expect(await rig.as(await issuer.sign({ token_use: 'access' })).history()).toEqual([]);
 });
 
 test('an issuer that is down is not blamed on the token, and is tried again', async () => {

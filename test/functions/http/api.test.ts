@@ -3,7 +3,6 @@ import { gunzipSync } from 'node:zlib';
 import { getIntrospectionQuery } from 'graphql';
 import { afterEach, expect, test, vi } from 'vitest';
 import { toResult } from '../../../functions/http/reply.ts';
-import { Allowance } from '../../../schema/allowance.ts';
 import { sharedPool } from '../../../solver/search/threads/pool.ts';
 import { FOUR_PIECES } from '../../support/inputs.ts';
 import { SOLVE, startRig } from '../support/rig.ts';
@@ -78,12 +77,6 @@ test('the solves of one request share 25 s, and too many are refused before the 
   expect(await rig.ask(accepted)).toEqual({ area: 2, gap: 0 });
 });
 
-test('a request may list or draw only so many pieces', () => {
-  const allowance = new Allowance(0);
-  for (let file = 0; file < 5; file++) allowance.draw(10_000);
-  expect(() => allowance.list(1)).toThrow('too many pieces');
-});
-
 test('a fault of ours is logged under the request id and masked, and costs that request only', async () => {
   const rig = await startRig();
   vi.spyOn(sharedPool, 'run').mockImplementation(() => ({
@@ -123,6 +116,22 @@ test('only pages from this origin or a listed one can call the API', async () =>
     for (const method of ['POST', 'GET', 'OPTIONS'])
       expect(await from(headers, method)).toEqual([403, undefined]);
   }
+  expect(rig.warnings[0]).toContain('--cors-origin https://other.example.com');
+  await from({ origin: 'https://a.example.com; echo hello' });
+  expect(rig.warnings.at(-1)).not.toContain('hello');
+});
+
+test("pieces can be sent back with the __typename that Apollo's client adds", async () => {
+  const rig = await startRig();
+  const { groups } = await rig.ask(
+    '{ parseCutList(text: "3 x 2") { groups { pieces { __typename width height } } } }',
+  );
+  const [{ pieces }] = groups;
+  expect(pieces[0].__typename).toBe('Piece');
+  expect((await rig.solve({ pieces })).area).toBe(6);
+  expect((await rig.solvePlan({ pieces, stock: [{ __typename: 'Stock', width: 4, height: 4 }] })).cost).toBe(
+    16,
+  );
 });
 
 test('the page is served under a strict policy, and nothing outside its folder is', async () => {

@@ -3,7 +3,7 @@ import { Lane, LEASE_MS } from '../../../functions/jobs/lane.ts';
 import { sweep } from '../../../functions/jobs/sweep.ts';
 import { work } from '../../../functions/jobs/work.ts';
 import { Jobs } from '../../../functions/store/jobs.ts';
-import { addOpenJobs, listOpenJobs } from '../../../functions/store/open-jobs.ts';
+import { listOpenJobs, openJobs } from '../../../functions/store/open-jobs.ts';
 import { Unavailable } from '../../../functions/unavailable.ts';
 import { prepare } from '../../../solver/instance/prepare.ts';
 import { sharedPool } from '../../../solver/search/threads/pool.ts';
@@ -249,7 +249,7 @@ test('a job whose message was never sent is sent by the sweep, and fails if no w
 
 test('a submission that died before it wrote its job stops counting as open', async () => {
   const rig = await startRig();
-  await addOpenJobs(
+  await openJobs(
     rig.table,
     'key:ann',
     [`${Date.now().toString(16).padStart(12, '0')}${'0'.repeat(24)}#key:ann`],

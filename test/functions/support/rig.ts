@@ -14,10 +14,33 @@ import { startFaultyProxy } from './faulty-proxy.ts';
 export const LAYOUT = `id instanceHash name unit width height area fill status lowerBound gap method cached solveMs
   warnings createdAt placements { piece copy label x y width height rotated } cuts { x1 y1 x2 y2 }
   stages { kind width height finished programs solveMs }`;
-export const JOB = `id state createdAt error { code message } layout { ${LAYOUT} }`;
+export const PLAN = `id instanceHash name unit sheetCount cost fill status lowerBound gap cached solveMs warnings
+  createdAt stockUsed { stock material sheets cost } unplaced { piece quantity } banding { name length }
+  patterns { stock material repeats width height fill placements { piece label x y width height rotated }
+    cuts { x1 y1 x2 y2 stage } offcuts { x y width height } }`;
+export const JOB = `id state createdAt error { code message } layout { ${LAYOUT} } cuttingPlan { ${PLAN} }`;
 export const SOLVE = `mutation ($input: AssortmentInput!, $options: SolveOptions) {
   solveAssortment(input: $input, options: $options) { ${LAYOUT} }
 }`;
+
+export const PLAN_INPUT = `name unit allowRotation kerf margin guillotine maxStages firstCut maxStockSizes allowUnplaced
+  minOffcut { width height } pieces { width height quantity label canRotate material edges { top bottom left right } }
+  stock { width height quantity cost label material margins { left right bottom top } }`;
+
+/** Two boards and one sheet for the back, at 95 in all. */
+export const CABINET = {
+  unit: 'MM',
+  kerf: 3,
+  guillotine: true,
+  pieces: [
+    { label: 'side', width: 720, height: 560, quantity: 4, material: 'MDF', edges: { top: 'oak' } },
+    { label: 'back', width: 700, height: 600, material: 'HDF' },
+  ],
+  stock: [
+    { width: 1500, height: 800, cost: 40, material: 'MDF', margins: { left: 10 } },
+    { width: 1000, height: 800, cost: 15, material: 'HDF' },
+  ],
+};
 
 /** Too many to prove, so a search takes all the time that it is given. */
 export const hardInput = (salt = 0) => ({
@@ -25,6 +48,19 @@ export const hardInput = (salt = 0) => ({
     width: 101 + ((i * 389 + salt) % 700),
     height: 53 + ((i * i * 131) % 500),
   })),
+});
+
+/** The same for a plan: its bound stays far under its cost. */
+export const hardPlanInput = (salt = 0) => ({
+  pieces: Array.from({ length: 150 }, (_, i) => ({
+    width: 201 + ((i * 389 + salt) % 500),
+    height: 153 + ((i * i * 131) % 400),
+  })),
+  stock: [
+    { width: 2003, height: 1201, cost: 100.03 },
+    { width: 1709, height: 1303, cost: 93.11 },
+    { width: 1499, height: 997, cost: 62.57 },
+  ],
 });
 
 export const httpEvent = ({
@@ -68,6 +104,26 @@ export function operations(send) {
         }`,
         { inputs, options, workers },
       ),
+    solvePlan: (input, options) =>
+      ask(
+        `mutation ($input: CuttingPlanInput!, $options: PlanOptions) {
+          solveCuttingPlan(input: $input, options: $options) { ${PLAN} }
+        }`,
+        { input, options: { timeLimitMs: 20_000, ...options } },
+      ),
+    cachedPlan: (input) =>
+      ask(`query ($input: CuttingPlanInput!) { cachedCuttingPlan(input: $input) { ${PLAN} } }`, { input }),
+    plan: (id) => ask(`query ($id: ID!) { cuttingPlan(id: $id) { ${PLAN} } }`, { id }),
+    planHistory: async () =>
+      (await ask('{ cuttingPlans(first: 100) { edges { node { id } } } }')).edges.map(({ node }) => node.id),
+    submitPlans: (inputs, options, workers) =>
+      ask(
+        `mutation ($inputs: [CuttingPlanInput!]!, $options: PlanOptions, $workers: Int! = 1) {
+          submitCuttingPlans(inputs: $inputs, options: $options, workers: $workers) { ${JOB} }
+        }`,
+        { inputs, options, workers },
+      ),
+    openJobs: async () => (await ask('{ jobs { id } }')).map(({ id }) => id),
     job: (id) => ask(`query ($id: ID!) { job(id: $id) { ${JOB} } }`, { id }),
     cancel: (id) => ask(`mutation ($id: ID!) { cancelJob(id: $id) { ${JOB} } }`, { id }),
   };
@@ -87,7 +143,12 @@ export const overHttp = (url, headers = {}) =>
 export async function startRig({ env = {}, checksKeys = false, queue, extraPatienceMs = 30_000 } = {}) {
   const database = await openDatabase();
   const proxy = await startFaultyProxy(database.endpoint);
-  const lifted = { requestsPerMinute: Infinity, solveMinutesPerDay: Infinity, openJobs: 200 };
+  const lifted = {
+    requestsPerMinute: Infinity,
+    solveMinutesPerDay: Infinity,
+    megabytesPerDay: Infinity,
+    openJobs: 200,
+  };
   const settings = readSettings(env, lifted);
   const client = clientConfig({ ...database, endpoint: proxy.endpoint });
   const table = new Table({
@@ -105,8 +166,10 @@ export async function startRig({ env = {}, checksKeys = false, queue, extraPatie
   });
 
   const errors = [];
+  const warnings = [];
   const telemetry = new Telemetry({
     info() {},
+    warn: (message) => warnings.push(message),
     error: (message, fields) => errors.push({ message, ...fields }),
   });
   const sent = [];
@@ -136,6 +199,7 @@ export async function startRig({ env = {}, checksKeys = false, queue, extraPatie
     table,
     proxy,
     errors,
+    warnings,
     sent,
     queue: usedQueue,
     workplace: { table, telemetry, quotas: settings.quotas },

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Layouts, newRecord } from '../../../functions/store/layouts.ts';
+import { LAYOUTS } from '../../../functions/questions/layout.ts';
+import { Answers, newRecord } from '../../../functions/store/answers.ts';
 import { Random } from '../../../solver/engines/shared/random.ts';
 import { solve } from '../../../solver/solve.ts';
 import { FOUR_PIECES } from '../../support/inputs.ts';
@@ -21,8 +22,8 @@ test('10,000 pieces with labels that do not compress are stored whole, the head 
     pieces: Array.from({ length: 10_000 }, () => ({ width: side(), height: side(), label: label() })),
   };
   const layout = await solve(input, { timeLimitMs: 1 });
-  const record = newRecord('ann', input, layout, false);
-  const layouts = new Layouts(rig.table, 'ann', rig.workplace.telemetry);
+  const record = newRecord('ann', { type: LAYOUTS, problem: { input } }, layout, false);
+  const layouts = new Answers(rig.workplace, LAYOUTS, 'ann');
 
   rig.proxy.fault = (_operation, { Item }) => (Item?.sk.S.endsWith('#3') ? 'down' : undefined);
   await expect(layouts.save(record, { isListed: true })).rejects.toMatchObject({ code: 'UNAVAILABLE' });

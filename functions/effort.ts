@@ -1,0 +1,31 @@
+// What a time limit leaves for the search, and what a search is worth to the cache.
+import type { SearchOptions } from '../solver/model/index.ts';
+import type { Asked } from './questions/question-type.ts';
+
+const FINISHING_MS = { perPiece: 0.02, perCharacter: 0.0002 };
+/** What a warm function spends around a search of a few pieces: the key, the quotas, the cache and the save. */
+const USUAL_OVERHEAD_MS = 50;
+/** A search that got this share of the usual time is as good as any under its limit. */
+const FULL_SHARE = 0.7;
+
+/** What verifying, saving and sending the answer take, roughly. */
+export function finishingMs({ type, problem }: Asked): number {
+  const characters = problem.input.pieces.reduce((sum, piece) => sum + (piece.label?.length ?? 0), 0);
+  return FINISHING_MS.perPiece * type.pieceCount(problem) + FINISHING_MS.perCharacter * characters;
+}
+
+/**
+ * The time limit that a search of `searchedMs` stands for. That is the whole limit unless something unusual, such
+ * as a cold start, took its time: a repeat of the request would otherwise get no more, and so should be a hit.
+ */
+export function creditedMs(
+  asked: Asked,
+  { timeLimitMs, workLimit }: SearchOptions,
+  searchedMs: number,
+): number {
+  if (workLimit) return 0;
+  // Reading the input takes about as long as finishing.
+  const overheadMs = USUAL_OVERHEAD_MS + 2 * finishingMs(asked);
+  const isFull = searchedMs >= FULL_SHARE * (timeLimitMs - overheadMs);
+  return isFull ? timeLimitMs : Math.floor(searchedMs);
+}
