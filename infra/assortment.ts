@@ -1,5 +1,5 @@
 import { CfnOutput, Duration, Stack } from 'aws-cdk-lib';
-import type { IHttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
+import type { IHttpApi, IHttpStage } from 'aws-cdk-lib/aws-apigatewayv2';
 import type { ITable } from 'aws-cdk-lib/aws-dynamodb';
 import { Rule, Schedule } from 'aws-cdk-lib/aws-events';
 import { LambdaFunction } from 'aws-cdk-lib/aws-events-targets';
@@ -16,20 +16,23 @@ import { createTable } from './table.ts';
 
 /** The most that a new AWS account may ask for. */
 const DEFAULT_MEMORY_MB = 3008;
+/** A new account may run only 10 functions at once. This leaves one for the sweep and four for the API. */
+const DEFAULT_WORKERS = 5;
 const WORKER_MINUTES = 15;
 
 /** The whole service: API, page, table, job queue, workers and alarms. It is closed unless the props open it. */
 export class Assortment extends Construct {
   /** Where the page is. The API is at `${url}/graphql`. */
   readonly url: string;
-  /** For a custom domain. */
+  /** With `stage`, for the `ApiMapping` of a custom domain. */
   readonly httpApi: IHttpApi;
+  readonly stage: IHttpStage;
   /** It outlives the stack. */
   readonly table: ITable;
 
   constructor(scope: Construct, id: string, props: AssortmentProps = {}) {
     super(scope, id);
-    const { memoryMb = DEFAULT_MEMORY_MB, maxWorkers = 32, requestsPerSecond = 50 } = props;
+    const { memoryMb = DEFAULT_MEMORY_MB, maxWorkers = DEFAULT_WORKERS, requestsPerSecond = 50 } = props;
     const table = createTable(this);
     const sealed = { encryption: QueueEncryption.SQS_MANAGED, enforceSSL: true };
     const deadLetters = new Queue(this, 'DeadLetters', { ...sealed, retentionPeriod: Duration.days(14) });
@@ -73,13 +76,14 @@ export class Assortment extends Construct {
       memorySize: 512,
       timeout: Duration.seconds(55),
     });
+    sweep.allow(['dynamodb:Query'], [`${table.tableArn}/index/byOwner`]);
     sweep.sendsTo(queue);
     new Rule(this, 'EveryMinute', {
       schedule: Schedule.rate(Duration.minutes(1)),
       targets: [new LambdaFunction(sweep.function, { retryAttempts: 0 })],
     });
 
-    const httpApi = createHttpApi(this, api.function, requestsPerSecond);
+    const { httpApi, stage } = createHttpApi(this, api.function, requestsPerSecond);
     createAlarms(
       this,
       {
@@ -97,6 +101,7 @@ export class Assortment extends Construct {
 
     this.url = httpApi.apiEndpoint;
     this.httpApi = httpApi;
+    this.stage = stage;
     this.table = table;
     new CfnOutput(this, 'Url', { value: this.url, description: 'The page. The API is at /graphql.' });
     new CfnOutput(this, 'TableName', { value: table.tableName, description: 'For assortment keys --table.' });

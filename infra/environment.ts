@@ -18,10 +18,12 @@ export function environmentOf({
     [VARIABLES.allowAnonymous]: allowAnonymous,
     [VARIABLES.oidcIssuer]: oidc?.issuer,
     [VARIABLES.oidcAudience]: oidc?.audience.join(','),
+    [VARIABLES.oidcRefuseIdTokens]: oidc?.refuseIdTokens,
     [VARIABLES.corsOrigins]: corsOrigins?.join(','),
     [VARIABLES.retentionDays]: retentionDays,
     [VARIABLES.requestsPerMinute]: quotas?.requestsPerMinute,
     [VARIABLES.solveMinutesPerDay]: quotas?.solveMinutesPerDay,
+    [VARIABLES.megabytesPerDay]: quotas?.megabytesPerDay,
     [VARIABLES.openJobs]: quotas?.openJobs,
   }).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
   // A token's value is known only once it is deployed.

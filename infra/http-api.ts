@@ -1,6 +1,6 @@
 import { Validations } from 'aws-cdk-lib';
 import { AccessLogFormat } from 'aws-cdk-lib/aws-apigateway';
-import { HttpApi, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
+import { HttpApi, type HttpStage, LogGroupLogDestination } from 'aws-cdk-lib/aws-apigatewayv2';
 import { HttpLambdaIntegration } from 'aws-cdk-lib/aws-apigatewayv2-integrations';
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import type { Construct } from 'constructs';
@@ -18,14 +18,18 @@ const ACCESS_LOG = {
 };
 
 /** Every path goes to the one function, which also answers CORS, so that a local server behaves alike. */
-export function createHttpApi(scope: Construct, handler: IFunction, requestsPerSecond: number): HttpApi {
+export function createHttpApi(
+  scope: Construct,
+  handler: IFunction,
+  requestsPerSecond: number,
+): { httpApi: HttpApi; stage: HttpStage } {
   const api = new HttpApi(scope, 'Gateway', {
     apiName: 'assortment',
     description: 'assortment: the GraphQL API and its page',
     defaultIntegration: new HttpLambdaIntegration('Api', handler),
     createDefaultStage: false,
   });
-  api.addStage('Stage', {
+  const stage = api.addStage('Stage', {
     stageName: '$default',
     autoDeploy: true,
     throttle: { rateLimit: requestsPerSecond, burstLimit: Math.ceil(2 * requestsPerSecond) },
@@ -39,5 +43,5 @@ export function createHttpApi(scope: Construct, handler: IFunction, requestsPerS
     reason:
       'The function checks the key or token of every GraphQL request itself. The page and /health are public.',
   });
-  return api;
+  return { httpApi: api, stage };
 }

@@ -46,6 +46,8 @@ test('no function may do more than it needs, and every log expires', () => {
     'dynamodb:GetItem dynamodb:PutItem dynamodb:Query dynamodb:UpdateItem logs:CreateLogStream logs:PutLogEvents ' +
       'sqs:ChangeMessageVisibility sqs:DeleteMessage sqs:GetQueueAttributes sqs:GetQueueUrl sqs:ReceiveMessage sqs:SendMessage',
   );
+  const sweeps = Object.entries(resources).find(([id]) => /SweepRoleDefaultPolicy/.test(id));
+  expect(JSON.stringify(sweeps)).toContain('/index/byOwner');
   expect(JSON.stringify(allowed)).not.toContain('*');
   expect(propertiesOf('IAM::Role').filter((role) => role.ManagedPolicyArns)).toEqual([]);
   expect(propertiesOf('Logs::LogGroup').map((group) => group.RetentionInDays)).toEqual([30, 30, 30, 30]);
@@ -53,7 +55,7 @@ test('no function may do more than it needs, and every log expires', () => {
 
 test('workers are capped and report failures by message, and the dead-letter queue has an alarm', () => {
   expect(propertiesOf('Lambda::EventSourceMapping')).toMatchObject([
-    { FunctionResponseTypes: ['ReportBatchItemFailures'], ScalingConfig: { MaximumConcurrency: 32 } },
+    { FunctionResponseTypes: ['ReportBatchItemFailures'], ScalingConfig: { MaximumConcurrency: 5 } },
   ]);
   const [dead] = propertiesOf('SQS::Queue').find((queue) => queue.RedrivePolicy).RedrivePolicy
     .deadLetterTargetArn['Fn::GetAtt'];
