@@ -3,6 +3,7 @@ import type { SearchOptions } from '../solver/model/index.ts';
 import type { Asked } from './questions/question-type.ts';
 
 const FINISHING_MS = { perPiece: 0.02, perCharacter: 0.0002 };
+const LEAST_SEARCH_MS = 20;
 /** What a warm function spends around a search of a few pieces: the key, the quotas, the cache and the save. */
 const USUAL_OVERHEAD_MS = 50;
 /** A search that got this share of the usual time is as good as any under its limit. */
@@ -12,6 +13,14 @@ const FULL_SHARE = 0.7;
 export function finishingMs({ type, problem }: Asked): number {
   const characters = problem.input.pieces.reduce((sum, piece) => sum + (piece.label?.length ?? 0), 0);
   return FINISHING_MS.perPiece * type.pieceCount(problem) + FINISHING_MS.perCharacter * characters;
+}
+
+/** The search's own time limit, when `leftMs` of the request's is left and saving will wait `storeMs`. */
+export function searchingMs(asked: Asked, timeLimitMs: number, leftMs: number, storeMs: number): number {
+  // A search sets aside at most a quarter of its time for presenting.
+  const presentingMs = Math.max(0, asked.question.presentingMs - leftMs / 4);
+  const spareMs = Math.min(leftMs / 2, storeMs) + finishingMs(asked) + presentingMs + timeLimitMs / 100;
+  return Math.round(Math.max(Math.min(timeLimitMs, LEAST_SEARCH_MS), leftMs / 3, leftMs - spareMs));
 }
 
 /**
@@ -25,7 +34,7 @@ export function creditedMs(
 ): number {
   if (workLimit) return 0;
   // Reading the input takes about as long as finishing.
-  const overheadMs = USUAL_OVERHEAD_MS + 2 * finishingMs(asked);
+  const overheadMs = USUAL_OVERHEAD_MS + 2 * finishingMs(asked) + asked.question.presentingMs;
   const isFull = searchedMs >= FULL_SHARE * (timeLimitMs - overheadMs);
   return isFull ? timeLimitMs : Math.floor(searchedMs);
 }

@@ -2,7 +2,7 @@ import type { AnswerRecord, SolveOptions } from '../schema/context.ts';
 import { Search } from '../solver/index.ts';
 import { QuotaExceeded } from './access/meter.ts';
 import { Cache, type Lookup } from './cache.ts';
-import { creditedMs, finishingMs } from './effort.ts';
+import { creditedMs, finishingMs, searchingMs } from './effort.ts';
 import type { Asked, QuestionTypes } from './questions/question-type.ts';
 import type { Scope } from './scope.ts';
 import { Answers, newRecord } from './store/answers.ts';
@@ -69,8 +69,7 @@ export async function solveAndCache<T extends QuestionTypes>(
   }
 
   const { solution, search } = await meter.timing(timeLimitMs, async () => {
-    const spareMs = Math.min(leftMs() / 2, sizeMs + storeMs + timeLimitMs / 100);
-    const searchMs = Math.max(Math.min(timeLimitMs, 20), Math.round(leftMs() - spareMs));
+    const searchMs = searchingMs(asked, timeLimitMs, leftMs(), storeMs);
     const search = new Search(question, { ...options, timeLimitMs: searchMs }, { known: found.known });
     return { solution: await search.result, search };
   });

@@ -15,6 +15,9 @@ const POSITION = /^\d{4}-\d\d-\d\dT[\d:.]{12}Z#([0-9a-f]{32})$/;
 /** An answer that is returned again has its retention period begun anew, but at most once in this time. */
 const RENEWAL_SECONDS = 3600;
 
+/** A table that remembers its reads gives the same object again, which need not be checked again. */
+const soundHeads = new WeakSet<Item>();
+
 /** An answer with its id, not saved yet. `searchWarnings` are not implied by the answer, so the id covers them. */
 export function newRecord<T extends QuestionTypes>(
   owner: string,
@@ -148,7 +151,8 @@ export class Answers<T extends QuestionTypes> {
   private async soundSummary(head: Item): Promise<Summary<T> | undefined> {
     if (isExpired(head)) return undefined;
     try {
-      await readBody(this.table, head);
+      if (!soundHeads.has(head)) await readBody(this.table, head);
+      soundHeads.add(head);
       return decode<Summary<T>>(head, head.summary?.B);
     } catch (error) {
       if (!(error instanceof CorruptItem)) throw error;

@@ -13,15 +13,14 @@ export function moved({ low, high }: Box, end: keyof Box, axis: Axis, at: number
 
 export function boxAround(pieces: Box[]): Box {
   if (pieces.length === 1) return pieces[0];
-  const low: [number, number] = [Infinity, Infinity];
-  const high: [number, number] = [-Infinity, -Infinity];
-  for (const piece of pieces) {
-    for (const axis of AXES) {
-      low[axis] = Math.min(low[axis], piece.low[axis]);
-      high[axis] = Math.max(high[axis], piece.high[axis]);
-    }
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { low, high } of pieces) {
+    left = Math.min(left, low[0]);
+    bottom = Math.min(bottom, low[1]);
+    right = Math.max(right, high[0]);
+    top = Math.max(top, high[1]);
   }
-  return { low, high };
+  return { low: [left, bottom], high: [right, top] };
 }
 
 /** The groups that edge-to-edge cuts along an axis can separate, in order. */
