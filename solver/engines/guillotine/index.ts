@@ -4,7 +4,11 @@ import type { Assignment, Engine } from '../shared/assignment.ts';
 import type { Recorder } from '../shared/recorder.ts';
 import { ExactSearch, FEW_SPLITS, isWithinReach } from './exact/exact-search.ts';
 import { countSplits } from './exact/subsets.ts';
-import { StripSearch } from './strips/strip-search.ts';
+import { SawnSearch } from './sawn-search.ts';
+import type { StripSearch } from './strips/strip-search.ts';
+
+export { BeamFiller } from './strips/beam-filler.ts';
+export { SawnSearch };
 
 // Amounts of work. A core does about 100,000 in a millisecond.
 const TURN = 300_000;
@@ -23,11 +27,11 @@ function breakTies(strips: StripSearch, { instance, thread }: Assignment, record
 }
 
 export const runGuillotineLocal: Engine = (assignment, recorder) => {
-  const strips = new StripSearch(assignment, recorder);
+  const strips = new SawnSearch(assignment, recorder);
   if (!recorder.isOver()) strips.step();
   if (assignment.thread === 0) recorder.raiseBound(cheapBound(assignment.instance));
   while (!recorder.isOver()) strips.step();
-  breakTies(strips, assignment, recorder);
+  breakTies(strips.whole, assignment, recorder);
   return 'LOCAL_SEARCH';
 };
 
@@ -36,7 +40,7 @@ export const runGuillotine: Engine = (assignment, recorder) => {
   const { instance, thread, threads } = assignment;
   if (thread > 0 || !isWithinReach(instance, recorder.board.remainingMs()))
     return runGuillotineLocal(assignment, recorder);
-  const strips = new StripSearch(assignment, recorder);
+  const strips = new SawnSearch(assignment, recorder);
   const improveUntil = (work: number): void => {
     while (strips.work < work && !recorder.isOver()) strips.step();
   };
@@ -52,6 +56,6 @@ export const runGuillotine: Engine = (assignment, recorder) => {
   for (let work = 0; !exact.isOver && work < EXACT_TIE_BREAK && !recorder.isStopped(); work += TURN)
     exact.advance(TURN);
   improveUntil(Infinity);
-  breakTies(strips, assignment, recorder);
+  breakTies(strips.whole, assignment, recorder);
   return 'BRANCH_AND_BOUND';
 };

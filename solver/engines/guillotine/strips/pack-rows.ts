@@ -36,12 +36,24 @@ export function packRows(
   strip: Size,
   settings: RowSettings,
 ): Row[] | undefined {
+  const site = settings.tactics.isClosed
+    ? { top: strip.height, holes: [{ x: 0, y: 0, ...strip }] }
+    : { top: 0, holes: [] };
+  const placed = packInto(site, wanted, strip, settings);
+  return placed && rowsOf(placed);
+}
+
+/** The same for a strip that has been begun. Returns the new pieces. */
+export function packInto(
+  begun: Site,
+  wanted: ReadonlyMap<number, number>,
+  strip: Size,
+  settings: RowSettings,
+): Placed[] | undefined {
   const { kinds, tactics, effort, beam, random, isStopped } = settings;
   const counts = new Map(wanted);
   const placed: Placed[] = [];
-  let site: Site = tactics.isClosed
-    ? { top: strip.height, holes: [{ x: 0, y: 0, ...strip }] }
-    : { top: 0, holes: [] };
+  let site = begun;
   let breadth = 0;
   while (counts.size > 0) {
     const ids = [...counts.keys()];
@@ -83,5 +95,5 @@ export function packRows(
       else counts.delete(ids[kind]);
     }
   }
-  return rowsOf(placed);
+  return placed;
 }

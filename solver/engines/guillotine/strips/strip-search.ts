@@ -1,9 +1,9 @@
 import { pieceArea, pieceCount, type Size } from '../../../instance/instance.ts';
 import type { Packing } from '../../../instance/packing.ts';
+import type { AnytimeSearch, Audience } from '../../shared/anytime.ts';
 import type { Assignment } from '../../shared/assignment.ts';
 import { power } from '../../shared/power.ts';
 import { Random } from '../../shared/random.ts';
-import type { Recorder } from '../../shared/recorder.ts';
 import { gridsOf } from '../grids.ts';
 import { Beam } from './beam.ts';
 import { packRows } from './pack-rows.ts';
@@ -39,8 +39,8 @@ const TAIL = { pieces: 200, repairs: 6 };
 const MAX_CLOSED = 600;
 
 /** An anytime search. A step packs a strip of a new width, or packs some rows of a good strip anew. */
-export class StripSearch {
-  private readonly recorder: Recorder;
+export class StripSearch implements AnytimeSearch {
+  private readonly recorder: Audience;
   private readonly pieceCount: number;
   private readonly floorArea: number;
   private readonly random: Random;
@@ -54,7 +54,7 @@ export class StripSearch {
   private freshWork = 0;
   private paidWork = 0;
 
-  constructor({ instance, seed, thread, start }: Assignment, recorder: Recorder) {
+  constructor({ instance, seed, thread, start }: Assignment, recorder: Audience) {
     this.recorder = recorder;
     this.pieceCount = pieceCount(instance.kinds);
     this.floorArea = pieceArea(instance.kinds) * power(instance.rules.cell, 2);
@@ -78,7 +78,8 @@ export class StripSearch {
     } else {
       this.startAfresh();
       this.freshWork += this.work - before;
-      this.adoptStart();
+      if (this.start) this.adopt(this.start);
+      this.start = undefined;
     }
     this.pay();
   }
@@ -106,12 +107,11 @@ export class StripSearch {
     this.paidWork = this.work;
   }
 
-  private adoptStart(): void {
-    const { start, recorder } = this;
-    this.start = undefined;
-    if (!start || recorder.sheets.area(start.width, start.height) > recorder.bestArea()) return;
+  adopt(packing: Packing): void {
+    const { recorder } = this;
+    if (recorder.sheets.area(packing.width, packing.height) > recorder.bestArea()) return;
     for (const view of this.views)
-      this.rank({ view, ...view.stripOf(start), tactics: this.repairTactics, failures: 0 });
+      this.rank({ view, ...view.stripOf(packing), tactics: this.repairTactics, failures: 0 });
   }
 
   private drawStrip(): Strip {

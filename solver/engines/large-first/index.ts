@@ -1,0 +1,2 @@
+export type { Filler, FillTask } from './completion.ts';
+export { LargeFirst } from './large-first.ts';
