@@ -1,12 +1,12 @@
 import { LIMITS } from '../../solver/model/index.ts';
 import { edgesAt } from './banding.ts';
-import type { Columns } from './columns/columns.ts';
+import { type Columns, sizeColumnsOf } from './columns/columns.ts';
 import type { Column } from './columns/heading.ts';
 import { type GrainDirection, readGrain, readTurning } from './flags.ts';
 import { cellAt, isUnsaid, type Row } from './grid.ts';
 import { type Figure, type Lengths, lengthsAt, settled, spotOf } from './lengths.ts';
-import { cellError, shorten, type Warnings } from './messages.ts';
-import { readCount, readPrice } from './numbers.ts';
+import { cellError, quote, shorten, type Warnings } from './messages.ts';
+import { readCount, readPrice, withoutRemark } from './numbers.ts';
 import type { Reading } from './tables/reading.ts';
 import type { Edges } from './types.ts';
 import { FREE_OF_CHARGE, UNLIMITED_WORDS } from './vocabulary/cells.ts';
@@ -75,6 +75,11 @@ export function readEntry(
   warnings: Warnings,
 ): Entry {
   const lengths = lengthsAt(row, columns, warnings);
+  for (const column of [...sizeColumnsOf(row, columns).columns, columns.thickness, columns.quantity]) {
+    const text = cellAt(row, column);
+    const read = withoutRemark(text);
+    if (read !== text) warnings.add(`${quote(text)} was read as ${quote(read)}.`, row.number);
+  }
   const quantity = quantityAt(row, columns.quantity, isStock);
   // A line of free text need not give one.
   if (!quantity && !isStock && columns.quantity && (header || !columns.quantity.text))

@@ -99,15 +99,16 @@ export function lengthsAt(row: Row, columns: Columns, warnings: Warnings): Lengt
   const lengths = sizeAt(row, size);
   const rowUnit = unitNamed(cellAt(row, columns.unit));
   for (const length of Object.values(lengths)) if (length && rowUnit) length.statedUnit = rowUnit;
-  if (!columns.thickness || isUnsaid(cellAt(row, columns.thickness))) return lengths;
-  const thickness = lengthAt(row, columns.thickness);
+  const hasOwn = columns.thickness && !isUnsaid(cellAt(row, columns.thickness));
+  const thickness = hasOwn && columns.thickness ? lengthAt(row, columns.thickness) : lengths.thickness;
+  if (!thickness) return lengths;
   thickness.statedUnit ??= rowUnit;
   const box = [lengths.width, lengths.height, thickness];
-  const values = columns.isBox ? roughValues(box) : [];
+  const values = (hasOwn ? columns.isBox : !size.axes.includes('thickness')) ? roughValues(box) : [];
   const turned = values[2] > FAR_THICKER * Math.min(...values) && withThinnest(box);
   if (!turned || turned.thickness === thickness) return { ...lengths, thickness };
   warnings.add(
-    `${turned.thickness?.column} is the smallest of the three lengths, and was read as the thickness.`,
+    'the smallest of the three lengths was read as the thickness.',
     row.number,
   );
   return turned;

@@ -73,9 +73,16 @@ function readFeetAndInches(text: string): Omit<WrittenLength, 'isRounded'> | und
   return { ...inches, readings: either(Number((12 * Number(feet) + value).toPrecision(15))), unit: 'IN' };
 }
 
+/** Without words in brackets at its end, as in "720 x 560 (oversize)". A unit there is no remark. */
+export function withoutRemark(cell: string): string {
+  const remark = cell.endsWith(')') && /(?<=\S) ?\([^()]*\p{L}[^()]*\)$/u.exec(cell.slice(0, 200));
+  return remark && !unitNamed(remark[0]) ? cell.slice(0, remark.index) : cell;
+}
+
 /** Reads `720`, `1.200,5 mm`, `11 1/4"`, `2' 6"` and the like; undefined for anything else. */
-export function readLength(cell: string): WrittenLength | undefined {
-  if (cell.length > LONGEST) return undefined;
+export function readLength(whole: string): WrittenLength | undefined {
+ const cell = withoutRemark(whole);
+ if (cell.length > LONGEST) return undefined;
   // Spreadsheets are told that a cell is text by ="…" or a leading apostrophe.
   const written = plainDigits(cell).replace(/^="(.*)"$|^['+]/, '$1');
   const text = written.replace(/^[~≈] ?/, '');
@@ -87,7 +94,8 @@ export function readLength(cell: string): WrittenLength | undefined {
 export const COUNT_WORD = String.raw`(?:pcs?|pces?|pieces?|pièces?|ea|each|off|nos?|st|stk|stck|stück|stuks?|uds?|piezas?|pz|pezz[io]|szt|шт|ks|adet|un|und|unid|sheets?|boards?|个|片|块|件|张|枚|個|本)\.?`;
 const COUNT = new RegExp(String.raw`^(?:[x×] ?)?(.*\d) ?(?:[x×]|${COUNT_WORD})?$`, 'i');
 
-export function readCount(cell: string): Readings | undefined {
+export function readCount(whole: string): Readings | undefined {
+ const cell = withoutRemark(whole);
   return cell.length > LONGEST ? undefined : readDecimal(COUNT.exec(plainDigits(cell))?.[1] ?? '');
 }
 
@@ -104,7 +112,7 @@ export const PRICE_IN_TEXT = new RegExp(
 
 /** Reads `45`, `€ 45,50`, `$1,200.00`, `12 €/m²` and the like. */
 export function readPrice(cell: string): Readings | undefined {
-  return cell.length > LONGEST ? undefined : readDecimal(PRICE.exec(plainDigits(cell))?.[1] ?? '');
+  return cell.length > LONGEST ? undefined : readDecimal(PRICE.exec(plainDigits(cell))?.[1] ?? cell);
 }
 
 /** Only with a currency, unlike a bare number. */
@@ -123,7 +131,7 @@ export const isLength = (cell: string): boolean => readLength(cell) !== undefine
 
 /** The lengths of "720 x 560 x 18", unread. The x of "px" is no sign. */
 export const splitSize = (cell: string): string[] =>
-  cell.split(/(?<!p)x|[×✕✖*х]|\bby\b/i).map((part) => part.trim());
+  withoutRemark(cell).split(/(?<!p)x|[×✕✖*х]|\bby\b/i).map((part) => part.trim());
 
 export function isSize(cell: string): boolean {
   const parts = splitSize(cell);
