@@ -43,6 +43,7 @@ export function readGrain(spot: Spot): boolean | GrainDirection | null {
   if (isUnsaid(spot.text)) return null;
   const flag = yesOrNo(spot.text);
   if (flag !== undefined) return flag;
+  if (/^[↔→←↕↑↓]/.test(spot.text)) return /^[↔→←]/.test(spot.text) ? 'along' : 'across';
   const words = wordsOf(spot.text);
   if (words.some((word) => NO_WORDS.has(word) || FREE_WORDS.has(word))) return false;
   // The last word decides: "along the width".

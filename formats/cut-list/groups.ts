@@ -1,10 +1,17 @@
 import { LIMITS } from '../../solver/model/index.ts';
 import type { Entry } from './entries.ts';
 import { pastLimit } from './limits.ts';
-import { materialKey } from './material-key.ts';
+
 import type { Warnings } from './messages.ts';
 import { type Context, settle, thicknessOf } from './settle.ts';
 import type { CutList, CutListGroup } from './types.ts';
+
+/** Equal for two spellings of one material: letter case, spaces and a final full stop do not count. */
+const materialKey = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+|\.$/g, '');
 
 /** What is odd about an entry beside the others, though it can be read. */
 function warnOfOddities(entries: Entry[], warnings: Warnings): void {

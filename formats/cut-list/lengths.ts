@@ -107,9 +107,6 @@ export function lengthsAt(row: Row, columns: Columns, warnings: Warnings): Lengt
   const values = (hasOwn ? columns.isBox : !size.axes.includes('thickness')) ? roughValues(box) : [];
   const turned = values[2] > FAR_THICKER * Math.min(...values) && withThinnest(box);
   if (!turned || turned.thickness === thickness) return { ...lengths, thickness };
-  warnings.add(
-    'the smallest of the three lengths was read as the thickness.',
-    row.number,
-  );
+  warnings.add('the smallest of the three lengths was read as the thickness.', row.number);
   return turned;
 }

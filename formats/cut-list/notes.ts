@@ -24,18 +24,26 @@ export function unitStatedIn(row: Row): Unit | undefined {
 
 /** That, or "All sizes in mm". */
 export function unitNotedIn(row: Row): Unit | undefined {
-  const named = /(?:(?<!\p{L})(?:in|en|em|i|v|w|в|у) |[([（])(\p{L}{2,})[.)\]）*_]*(?:$|[,.;])/iu.exec(
+  const named = /(?:(?<!\p{L})(?:in|en|em|i|u|v|w|в|у) |[([（])(\p{L}{2,})[.)\]）*_]*(?:$|[,.;])/iu.exec(
     textOf(row).slice(0, 200),
   );
   return unitStatedIn(row) ?? (named ? unitNamed(named[1]) : undefined);
 }
 
+/** A material's name, with at most a thickness or more words in a second cell. */
+export function isMaterialLine(row: Row): boolean {
+  const [first, second = '', ...others] = filledCells(row);
+  const isBeside = THICKNESS_ALONE.test(second.slice(0, 100)) || hasWord(second, MATERIAL_NAMES);
+  return !others.length && isBeside && hasWord(`${first} ${second}`, MATERIAL_NAMES);
+}
+
 function materialIn(row: Row, needsThickness: boolean): { name: string; isStated: boolean } | undefined {
-  const text = bareTitle(textOf(row).replaceAll('**', ''));
+  const text = bareTitle(textOf(row).replaceAll('**', '')).replace(/^(cut )?from /i, '');
   const [first, ...rest] = text.split(/[:,：] */);
   const [word, ...others] = wordsOf(first);
   if (rest.length && !others.length && ROLE_WORDS.material.has(word))
     return { name: rest.join(' '), isStated: true };
+  if (isMaterialLine(row)) return { name: filledCells(row).join(' '), isStated: false };
   if (filledCells(row).length > 1 || wordsOf(text).length > MOST_WORDS) return undefined;
   const isOtherMeasure = [ASIDE_WORDS, AXIS_WORDS.length, AXIS_WORDS.width].some((words) =>
     hasWord(text, words),

@@ -81,8 +81,8 @@ export function withoutRemark(cell: string): string {
 
 /** Reads `720`, `1.200,5 mm`, `11 1/4"`, `2' 6"` and the like; undefined for anything else. */
 export function readLength(whole: string): WrittenLength | undefined {
- const cell = withoutRemark(whole);
- if (cell.length > LONGEST) return undefined;
+  const cell = withoutRemark(whole);
+  if (cell.length > LONGEST) return undefined;
   // Spreadsheets are told that a cell is text by ="…" or a leading apostrophe.
   const written = plainDigits(cell).replace(/^="(.*)"$|^['+]/, '$1');
   const text = written.replace(/^[~≈] ?/, '');
@@ -95,7 +95,7 @@ export const COUNT_WORD = String.raw`(?:pcs?|pces?|pieces?|pièces?|ea|each|off|
 const COUNT = new RegExp(String.raw`^(?:[x×] ?)?(.*\d) ?(?:[x×]|${COUNT_WORD})?$`, 'i');
 
 export function readCount(whole: string): Readings | undefined {
- const cell = withoutRemark(whole);
+  const cell = withoutRemark(whole);
   return cell.length > LONGEST ? undefined : readDecimal(COUNT.exec(plainDigits(cell))?.[1] ?? '');
 }
 
@@ -131,7 +131,9 @@ export const isLength = (cell: string): boolean => readLength(cell) !== undefine
 
 /** The lengths of "720 x 560 x 18", unread. The x of "px" is no sign. */
 export const splitSize = (cell: string): string[] =>
-  withoutRemark(cell).split(/(?<!p)x|[×✕✖*х]|\bby\b/i).map((part) => part.trim());
+  withoutRemark(cell)
+    .split(/(?<!p)x|[×✕✖*х]|\bby\b/i)
+    .map((part) => part.trim());
 
 export function isSize(cell: string): boolean {
   const parts = splitSize(cell);

@@ -9,7 +9,7 @@ import { type Contents, readRows, warnOfRowsAbove } from './rows.ts';
 import type { Context } from './settle.ts';
 import { gridsOf } from './sources/grids.ts';
 import { listStock } from './stock.ts';
-import { stockInUnit, unitBeside } from './stock-units.ts';
+import { assumedUnit, stockInUnit, unitBeside } from './stock-units.ts';
 import { findTables, firstRowOf } from './tables/find.ts';
 import { decideKinds } from './tables/kinds.ts';
 import { mainTable, type Reading, readTables, type Wanted } from './tables/reading.ts';
@@ -76,6 +76,14 @@ function warnOfLeftOut(tables: Reading[], grids: Grid[], warnings: Warnings): vo
     );
 }
 
+/** Tables that are headed differently may not be one list. */
+function warnOfFurtherTables(tables: Reading[], warnings: Warnings): void {
+  for (const table of tables.slice(1)) {
+    if (table.clues.cells.join() !== tables[0].clues.cells.join())
+      warnings.add(`${describe(table)} was read as further pieces.`, firstRowOf(table));
+  }
+}
+
 function readList(
   tables: Reading[],
   grids: Grid[],
@@ -92,6 +100,10 @@ function readList(
   const lists = tables
     .filter(({ kind }) => kind === 'PIECES')
     .map((table) => readRows(table, wanted, warnings));
+  warnOfFurtherTables(
+    tables.filter(({ kind }) => kind === 'PIECES'),
+    warnings,
+  );
   const entries: Entry[] = lists.flatMap(({ pieces }) => pieces);
 
   // What stands at the top of the file, or in a table of settings, holds for all of it.
@@ -106,7 +118,11 @@ function readList(
   );
   const notedUnit = notes.map(unitNotedIn).find(Boolean) ?? settings.map(unitStatedIn).find(Boolean);
   const context: Context = { separator: first.grid.separator, notedUnit };
-  applyMaterialLines(entries, notes, warnings);
+  applyMaterialLines(
+    entries.filter(({ material }) => !material.length),
+    notes,
+    warnings,
+  );
   const pieces = groupPieces(entries, { ...context, others: lists.flatMap(({ stock }) => stock) }, warnings);
 
   context.others = entries;
@@ -115,8 +131,7 @@ function readList(
   );
   sources.push(...lists.filter(({ stock }) => stock.length).map((list) => stockIn(list, context, warnings)));
   const unit = pieces.unit ?? unitBeside(pieces.groups, sources);
-  if (unit && entries.length && !pieces.unit)
-    warnings.add(`The pieces name no unit, and were taken to be in ${unit.toLowerCase()} to suit the stock.`);
+  if (unit && entries.length && !pieces.unit) warnings.add(assumedUnit(unit));
   const stock = sources.flatMap((source) =>
     source.stock.map((sheet) => stockInUnit(sheet, source.unit, unit)),
   );

@@ -1,19 +1,24 @@
 // Safe in a browser: the command and the page both turn lists into a plan's input here.
-import { LIMITS, type PlanPieceInput, type StockInput, type Unit } from '../../solver/model/index.ts';
+import {
+  AssortmentError,
+  LIMITS,
+  type PlanPieceInput,
+  type StockInput,
+  type Unit,
+} from '../../solver/model/index.ts';
 import { formatLength, formatSize, withUnit } from '../wording.ts';
-import { materialKey } from './material-key.ts';
-import { stockInUnit, unitBeside } from './stock-units.ts';
+import { type Material, matchStock, numbersIn } from './match-stock.ts';
+import { assumedUnit, isOversize, stockInUnit, thicknessIn, unitBeside } from './stock-units.ts';
 import type { CutListGroup } from './types.ts';
 
-/** 3/4 in and 19 mm are one board; 18 mm is another. */
-const THICKNESS_TOLERANCE = 0.01;
+/** Of a material and a sheet. Far more than a plan takes. */
+const MOST_PAIRS = 500_000;
 
 type Sheet = Omit<StockInput, 'margins'> & { thickness?: number | null };
 type Group = Pick<CutListGroup, 'material' | 'thickness'> & {
   pieces: readonly PlanPieceInput[];
   edges?: CutListGroup['edges'];
 };
-type Material = Pick<Sheet, 'material' | 'thickness'>;
 
 /** A parsed stock list, or stock from elsewhere. With no unit, it has that of the pieces. */
 export interface StockSource {
@@ -31,8 +36,7 @@ export interface PlanLists {
 
 /** "Birch 18 mm". A name that already has the thickness does not get it twice. */
 function materialName({ material, thickness }: Material, unit: Unit | null): string {
-  const numbers: string[] = material?.match(/\d+(?:\.\d+)?/g) ?? [];
-  const isNew = thickness && !numbers.includes(formatLength(thickness));
+  const isNew = thickness && !numbersIn(material ?? '').includes(thickness);
   const name = [...(material ?? '')].slice(0, LIMITS.characters - 30).join('');
   return [isNew ? name : material, isNew && withUnit(formatLength(thickness), { unit })]
     .filter(Boolean)
@@ -50,34 +54,49 @@ function distinctNames(groups: readonly Group[], unit: Unit | null): (string | n
   });
 }
 
-/** "Birch" of thickness 18 is also "Birch 18" and "18 mm birch". */
-function spellingsOf({ material, thickness }: Material, unit: Unit | null): string[] {
-  if (!material) return [];
-  const sizes = thickness ? ['', unit ?? 'mm'].map((suffix) => formatLength(thickness) + suffix) : [];
-  return [material, ...sizes.flatMap((size) => [material + size, size + material])].map(materialKey);
-}
-
-const isAsThick = ({ thickness: a }: Material, { thickness: b }: Material): boolean =>
-  !a || !b || Math.abs(a - b) <= THICKNESS_TOLERANCE * a;
-
-/** For each sheet, the indexes of the groups that may be cut from it. */
-function matchStock(sheets: Sheet[], groups: readonly Group[], unit: Unit | null): number[][] {
-  const spellings = groups.map((group) => new Set(spellingsOf(group, unit)));
-  // Pieces that name no material take the stock's, if that leaves no choice.
-  const hasOneMaterial = groups.map((group) => {
-    const named = group.material ? [] : sheets.filter((sheet) => sheet.material && isAsThick(sheet, group));
-    return (
-      new Set(named.map(({ material, thickness }) => materialKey(`${material}|${thickness}`))).size === 1
-    );
+/** Offers each sheet to the materials that it matches. */
+function offerStock(
+  sheets: Sheet[],
+  groups: readonly Group[],
+  names: (string | null)[],
+  unit: Unit | null,
+  warnings: Set<string>,
+): StockInput[] {
+  const matches = matchStock(sheets, groups);
+  const isShared = (at: number): boolean => Boolean(sheets[at].quantity) && matches[at].groups.length > 1;
+  const served = new Set(matches.flatMap((match, at) => (isShared(at) ? [] : match.groups)));
+  const thicknesses = groups.map(() => new Set<number>());
+  const stock = sheets.flatMap(({ thickness, ...sheet }, at): StockInput[] => {
+    const { groups: matched, isNear } = matches[at];
+    const name = materialName({ material: sheet.material ?? sheet.label, thickness }, unit);
+    const named = `The stock ${formatSize(sheet)}${name && ` ("${name}")`}`;
+    // Sheets that can be counted must not be promised to two materials.
+    const indexes = isShared(at) ? [matched.find((index) => !served.has(index)) ?? matched[0]] : matched;
+    const given = indexes.map((index) => `"${names[index]}"`).join(', ');
+    if (!indexes.length) warnings.add(`${named} matches no pieces, and was left out.`);
+    else if (isShared(at))
+      warnings.add(
+        `${named} suits several materials, and was given to ${given}. Name its material and thickness.`,
+      );
+    else if (isNear) warnings.add(`${named} was taken to be of ${given}.`);
+    for (const index of indexes) {
+      served.add(index);
+      if (thickness && !groups[index].thickness) thicknesses[index].add(thickness);
+    }
+    const servesAny = !sheet.material && !thickness && !isNear && indexes.length === groups.length;
+    return servesAny
+      ? [{ ...sheet, material: null }]
+      : indexes.map((index) => ({ ...sheet, material: names[index] }));
   });
-  const isAnyNamed = groups.some(({ material }) => material);
-  return sheets.map((sheet) => {
-    const asThick = [...groups.keys()].filter((index) => isAsThick(sheet, groups[index]));
-    const own = spellingsOf({ ...sheet, material: sheet.material ?? sheet.label }, unit);
-    const named = asThick.filter((index) => own.some((spelling) => spellings[index].has(spelling)));
-    if (named.length) return named;
-    return sheet.material ? asThick.filter((index) => !isAnyNamed && hasOneMaterial[index]) : asThick;
-  });
+  for (const [index, name] of sheets.length ? names.entries() : []) {
+    if (!served.has(index))
+      warnings.add(`No stock matches ${name ? `"${name}"` : 'the pieces, which name no material'}.`);
+    if (thicknesses[index].size > 1)
+      warnings.add(
+        `The pieces${name ? ` of "${name}"` : ''} give no thickness, and may be cut from stock of any.`,
+      );
+  }
+  return stock;
 }
 
 /** A plan's pieces and stock, from a cut list and any further stock. Materials are named with their thickness. */
@@ -85,13 +104,34 @@ export function toPlanLists(
   list: { groups: readonly Group[] } & Partial<StockSource>,
   moreStock: readonly StockSource[] = [],
 ): PlanLists {
-  const { groups } = list;
   const sources = [{ stock: list.stock ?? [], unit: list.unit }, ...moreStock];
-  const unit = list.unit ?? unitBeside(groups, sources);
-  const warnings = new Set<string>();
-  if (unit && !list.unit && groups.length)
-    warnings.add(`The pieces name no unit, and were taken to be in ${unit.toLowerCase()} as the stock is.`);
+  const unit = list.unit ?? unitBeside(list.groups, sources);
+  const groups = list.groups.map((group) => ({
+    ...group,
+    thickness: thicknessIn(group.thickness, unit, unit),
+  }));
+  const sheets = sources.flatMap((source) =>
+    source.stock.map((sheet) => stockInUnit(sheet, source.unit ?? unit, unit)),
+  );
+  if (!groups.length) {
+    const stock = sheets.map(({ thickness, ...sheet }) => ({
+      ...sheet,
+      material: materialName({ ...sheet, thickness }, unit) || null,
+    }));
+    return { pieces: [], stock, unit, warnings: [] };
+  }
+  if (groups.length * sheets.length > MOST_PAIRS)
+    throw new AssortmentError(
+      'LIMIT_EXCEEDED',
+      'There are too many materials and sizes of stock to match. Split the list.',
+    );
 
+  const warnings = new Set<string>();
+  if (unit && !list.unit) warnings.add(assumedUnit(unit));
+  if (unit && sources.some((source) => !source.unit && source.stock.some((sheet) => isOversize(sheet, unit))))
+    warnings.add(
+      `The stock names no unit, and was taken to be in ${unit.toLowerCase()} as the pieces are. It is then very large.`,
+    );
   const names = distinctNames(groups, unit);
   const pieces = groups.flatMap((group, index) =>
     group.pieces.map((piece, row) => {
@@ -99,33 +139,6 @@ export function toPlanLists(
       return { ...piece, material: names[index], ...(edges && { edges }) };
     }),
   );
-
-  const sheets = sources.flatMap((source) =>
-    source.stock.map((sheet) => stockInUnit(sheet, source.unit, unit)),
-  );
-  const matches = matchStock(sheets, groups, unit);
-  const served = new Set(
-    matches.flatMap((indexes, at) => (sheets[at].quantity && indexes.length > 1 ? [] : indexes)),
-  );
-  const stock = sheets.flatMap(({ thickness, ...sheet }, at): StockInput[] => {
-    const [indexes, own] = [matches[at], materialName({ ...sheet, thickness }, unit)];
-    const named = `The stock ${formatSize(sheet)}${own && ` of "${own}"`}`;
-    if (!groups.length) return [{ ...sheet, material: own || null }];
-    if (!indexes.length) warnings.add(`${named} matches no pieces, and was left out.`);
-    if (!own && !sheet.quantity && indexes.length === groups.length) return [{ ...sheet, material: null }];
-    if (!sheet.quantity || indexes.length < 2)
-      return indexes.map((index) => ({ ...sheet, material: names[index] }));
-    // Sheets that can be counted must not be promised to two materials.
-    const index = indexes.find((candidate) => !served.has(candidate)) ?? indexes[0];
-    served.add(index);
-    warnings.add(
-      `${named} suits several materials, and was given to "${names[index]}". Name its material and thickness.`,
-    );
-    return [{ ...sheet, material: names[index] }];
-  });
-  for (const [index, name] of names.entries()) {
-    if (sheets.length && !served.has(index))
-      warnings.add(`No stock matches ${name ? `"${name}"` : 'the pieces, which name no material'}.`);
-  }
+  const stock = offerStock(sheets, groups, names, unit, warnings);
   return { pieces, stock, unit, warnings: [...warnings] };
 }

@@ -2,27 +2,44 @@
 import { type Columns, hasFullSize, isMeasure, sizeCellsOf } from './columns/columns.ts';
 import type { Column } from './columns/heading.ts';
 import { cellAt, filledCells, isUnsaid, mostly, type Row, valuesIn } from './grid.ts';
-import { readCount } from './numbers.ts';
+import { isMaterialLine } from './notes.ts';
+import { isLength, readCount } from './numbers.ts';
 import { isFullSheet, outlinesOf } from './tables/outlines.ts';
 import { readTitle, type Subject } from './tables/titles.ts';
 import { unitNamed } from './units.ts';
 import { HARDWARE_NAMES, TOTAL_COMPANIONS, TOTAL_WORDS } from './vocabulary/cells.ts';
 import { ROLE_WORDS } from './vocabulary/headings.ts';
-import { hasWord, wordsOf } from './vocabulary/words.ts';
+import { wordsOf } from './vocabulary/words.ts';
+
+const THICKEST_FASTENER = 12;
 
 export function isTotal(row: Row, columns: Columns): boolean {
   const cells = [cellAt(row, columns.label), filledCells(row)[0]];
   const isCompanion = (word: string): boolean =>
     [TOTAL_WORDS, TOTAL_COMPANIONS, ROLE_WORDS.tally, ROLE_WORDS.quantity].some((words) => words.has(word));
-  // A row with a full size is a total only if it says nothing else: "Total eclipse poster" is a piece.
+  const isUncounted = columns.quantity && !cellAt(row, columns.quantity);
+  // A row with a full size and a count is a total only if it says nothing else: "Total eclipse poster" is a piece.
   return cells
     .map(wordsOf)
     .some(
       (words) =>
         words.some((word) => TOTAL_WORDS.has(word)) &&
-        (words.every(isCompanion) || !hasFullSize(row, columns)),
+        (words.every(isCompanion) || isUncounted || !hasFullSize(row, columns)),
     );
 }
+
+/** "Wood screws" are hardware, and a "Hinge block" is not. */
+export const namesHardware = (label: string): boolean =>
+  HARDWARE_NAMES.has(
+    wordsOf(label.slice(0, 100)).findLast(
+      (word) => word.length > 1 && !/\d/.test(word) && !unitNamed(word),
+    ) ?? '',
+  );
+
+/** A fastener whose diameter and length read like a size. */
+export const isFastener = (row: Row, columns: Columns): boolean =>
+  namesHardware(cellAt(row, columns.label)) &&
+  outlinesOf({ body: [row], columns }).some(({ short }) => short <= THICKEST_FASTENER);
 
 /** Where a row stands: among the pieces, below the last, or there and after a gap too. */
 export type Place = 'within' | 'below' | 'apart';
@@ -32,8 +49,10 @@ export function isNote(row: Row, columns: Columns, place: Place): boolean {
   const sizes = sizeCellsOf(row, columns);
   if (sizes.every((cell) => isUnsaid(cell) || /^0([.,]0+)? ?\p{L}*$/u.test(cell))) return true;
   if (hasFullSize(row, columns)) return false;
-  if (sizes.some((cell) => cell && isUnsaid(cell)) || hasWord(cellAt(row, columns.label), HARDWARE_NAMES))
-    return true;
+  const label = cellAt(row, columns.label);
+  if (sizes.some((cell) => cell && isUnsaid(cell)) || namesHardware(label)) return true;
+  // "Handle, 128 mm" in a column of sizes, and "Birch plywood, 18 mm" between the rows.
+  if ((label && sizes.length === 1 && isLength(sizes[0])) || isMaterialLine(row)) return true;
   if (sizes.includes('') && filledCells(row)[0].endsWith(':')) return true;
   const hasLength = sizes.some(isMeasure);
   if (filledCells(row).length === 1 && !hasLength) return true;

@@ -7,7 +7,7 @@ import { cellAt, type Row, type Separator, textOf } from './grid.ts';
 import { spotOf } from './lengths.ts';
 import { quote, rowError, type Warnings } from './messages.ts';
 import { isLength } from './numbers.ts';
-import { commentsIn, isNote, isTotal, type Place, subjectsIn } from './row-kinds.ts';
+import { commentsIn, isFastener, isNote, isTotal, type Place, subjectsIn } from './row-kinds.ts';
 import { firstRowOf } from './tables/find.ts';
 import type { Reading, Wanted } from './tables/reading.ts';
 import { titleIn } from './tables/titles.ts';
@@ -79,6 +79,7 @@ export function readRows(table: Reading, wanted: Wanted, warnings: Warnings): Co
       place = lastWithSize >= 0 && row.number > body[at - 1].number + 1 ? 'apart' : 'below';
     const leaveOut = (reason: string): void => warnings.add(`${quote(textOf(row))} ${reason}.`, row.number);
     if (isTotal(row, columns)) leaveOut('was left out as a total');
+    else if (isFastener(row, columns)) leaveOut('was left out as hardware');
     else if (comments.has(row) || isNote(row, columns, place)) {
       leaveOut(comments.has(row) ? 'is commented out, and was left out' : 'has no size, and is not a piece');
       contents.notes.push(row);

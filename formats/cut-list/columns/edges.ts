@@ -94,6 +94,7 @@ export function chooseBanding(
   body: Row[],
 ): Banding {
   const isFrench = cells.some((text) => /\bL ?\d/.test(text)) && cells.some((text) => /\bl ?\d/.test(text));
+  let lastEdge = -2;
   const candidates = cells.flatMap((text, index) => {
     const words = headingWords(isFrench ? text.replace(/\bl(?= ?\d)/, 'W') : text);
     const isCode = /^[lwbcsaдш] [12]$/.test(words.join(' '));
@@ -103,7 +104,10 @@ export function chooseBanding(
         ROLE_WORDS.cost.has(word) ||
         (!isInitial(word) && axisOf(word) === 'thickness'),
     );
-    const isEdge = isCode || (words.some((word) => EDGE_WORDS.has(word)) && !isMeasure);
+    // "Edge top; bottom; left; right".
+    const goesOn = index === lastEdge + 1 && words.length === 1 && listWith(EDGE_SIDES, words[0]);
+    const isEdge = isCode || goesOn || (words.some((word) => EDGE_WORDS.has(word)) && !isMeasure);
+    if (isEdge) lastEdge = index;
     // "Length with edging" holds lengths, and "Banding (m)" a sum.
     const holdsLengths = (): boolean =>
       mostly(

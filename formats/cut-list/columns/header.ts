@@ -52,7 +52,11 @@ export function headingsOf(cells: string[]): Headed[] {
     text === 'l' && cells.includes('L') ? 'width' : isTurkish ? text.replace(/\ben\b/i, 'width') : text;
   const headings = read(cells, respell);
   if (assignAxes(singleAxes(headings))) return headings;
-  const markers = cells.map(markerOf);
+  // "Long edge" is a side only where no "Long side" is.
+  const hasPlain = cells.some(
+    (text) => markerOf(text) && !hasWord(text, EDGE_WORDS) && mainWords(text).some(isSizeWord),
+  );
+  const markers = cells.map((text) => (hasPlain && hasWord(text, EDGE_WORDS) ? undefined : markerOf(text)));
   if (joinedSizes(headings).some(({ index, rank }) => !markers[index] && rank > RANK.ofStock))
     return headings;
   const spelling = MARKERS.find((spellings) =>
@@ -92,6 +96,7 @@ export function withGroupNames(cells: string[], above: Row): string[] {
   return stack(above.cells, cells).map(({ above, group, cell }) => {
     if (!cell) return readHeading(above) || hasWord(above, EDGE_WORDS) ? above : '';
     const heading = readHeading(cell);
+    if (!heading && readHeading(`${above} ${cell}`)?.role === 'quantity') return `${above} ${cell}`.trim();
     const isRepeated = [...cells, ...lone].filter((text) => text === cell).length > 1;
     const needsGroup =
       heading?.role === 'size'

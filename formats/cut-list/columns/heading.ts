@@ -81,7 +81,7 @@ export const headingWords = (text: string): string[] =>
     text
       .slice(0, LONGEST)
       .replace(INITIALS_JOINED, ' x ')
-      .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' ')
+      .replace(/(?<=\p{Ll})(?=\p{Lu}(?:\p{Ll}|\d?$))/gu, ' ')
       .replace(/(?<!\p{L})к-(?:с?ть|во)/giu, 'кол')
       // The "in" of "in mm" is also the initial of a side, in Polish and Russian.
       .replace(/(?<=\p{L}{3},? )[wв](?= (?:[mc]m|[мс]м))/gu, '')

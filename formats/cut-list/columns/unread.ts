@@ -2,8 +2,9 @@
 import { mostly, type Row, valuesIn } from '../grid.ts';
 import { quote, rowError, type Warnings } from '../messages.ts';
 import { isSize, readLength } from '../numbers.ts';
+import { MATERIAL_NAMES } from '../vocabulary/cells.ts';
 import { EDGE_WORDS, MEASURE_WORDS, NOTE_WORDS, ROLE_WORDS } from '../vocabulary/headings.ts';
-import { isInitial } from '../vocabulary/words.ts';
+import { hasWord, isInitial } from '../vocabulary/words.ts';
 import { type Clues, isRunning } from './choose.ts';
 import { type Columns, columnAt, isMeasure } from './columns.ts';
 import { axisOf, type Column, type Headed, headingWords, RANK } from './heading.ts';
@@ -46,19 +47,23 @@ function doubtAbout(
     return undefined;
   const namesSide = heading?.role === 'size' || words.some((word) => !isInitial(word) && axisOf(word));
   const unread = `${column.name} was not read, though it seems to hold lengths.`;
-  if (namesSide)
-    return !has(EDGE_WORDS) || values.some(isLikeLength)
-      ? values.some(isMeasure)
-        ? unread
-        : undefined
-      : undefined;
+  if (namesSide) return values.some(has(EDGE_WORDS) ? isLikeLength : isMeasure) ? unread : undefined;
   if (has(NOTE_WORDS) || has(EDGE_WORDS) || words.includes('id')) return undefined;
+  if (
+    !columns.materials.length &&
+    !heading &&
+    mostly(values, (value) => hasWord(value.slice(0, 100), MATERIAL_NAMES))
+  )
+    return `${column.name} was not read. If it is the material, head it "Material".`;
   const isCounts = values.every((value) => /^\d{1,3}$/.test(value)) && values.some((value) => value !== '1');
   if (!columns.quantity && isCounts && (!isRunning(values) || heading?.role === 'tally')) {
     const orLength = mostly(values, isLikeLength) ? ' If it is a length, head it so.' : '';
     return `each row counts once. If ${column.name} is the quantity, head it "Quantity".${orLength}`;
   }
-  const isCode = heading?.role === 'id' || (values.length > 2 && isRunning(values));
+  const isCode =
+    heading?.role === 'id' ||
+    column.index === columns.label?.index ||
+    (values.length > 2 && isRunning(values));
   return !isCode && mostly(values, isLikeLength) ? unread : undefined;
 }
 
@@ -76,9 +81,12 @@ export function checkUnread(
   const finished: string[] = [];
   for (let index = 0; index < width; index++) {
     const column = columnAt(index, clues.cells[index]);
-    const values = isRead(column) || clues.named.has(index) ? [] : valuesIn(body, column);
-    if (!values.length) continue;
     const heading = clues.headings.find((other) => other.index === index);
+    // "No." may be a label, or the number of pieces.
+    const mayCount =
+      index === columns.label?.index && !columns.quantity && /^(id|tally)$/.test(heading?.role ?? '');
+    const values = (isRead(column) && !mayCount) || clues.named.has(index) ? [] : valuesIn(body, column);
+    if (!values.length) continue;
     const rival = heading && /size|quantity/.test(heading.role) ? rivalOf(heading, clues, isRead) : undefined;
     if (rival && (!values.some(isMeasure) || values.join() === valuesIn(body, rival).join())) continue;
     if (rival?.text === column.text && rival.rank !== RANK.named)

@@ -54,6 +54,10 @@ function unwrapped(lines: string[]): string[] {
   return lines.map((line) => line.slice(1, -1).replaceAll('""', '"'));
 }
 
+/** Chinese and Japanese keyboards type full-width commas. Beside plain separators they are text. */
+const withPlainSeparators = (text: string): string =>
+  /[\t,;|]/.test(text) ? text : text.replace(/[，；｜]/g, (mark) => mark.normalize('NFKC'));
+
 /** Splits CSV, TSV or pasted text into rows and cells. */
 export function readText(text: string, warnings: Warnings): Grid {
   if (/^\s*(<\?xml|<!doctype|<html|<table|[[{]\s*["{[])/i.test(text.slice(0, 100))) {
@@ -62,7 +66,8 @@ export function readText(text: string, warnings: Warnings): Grid {
   // Spreadsheets can save a million rows of bare separators below the list.
   let end = text.length;
   while (end > 0 && ' \t\r\n,;\x1a'.includes(text[end - 1])) end--;
-  const lines = unwrapped(text.slice(text.startsWith('\ufeff') ? 1 : 0, end).split(/\r\r\n|\r\n?|\n/));
+  const body = withPlainSeparators(text.slice(text.startsWith('\ufeff') ? 1 : 0, end));
+  const lines = unwrapped(body.split(/\r\r\n|\r\n?|\n/));
   checkRowCount(lines.length);
 
   const declared = /^"?sep=([\t;|,])"?[\t;|,]*$/i.exec(lines[0])?.[1] as Separator | undefined;

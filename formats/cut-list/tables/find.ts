@@ -76,7 +76,14 @@ function splitAtHeaders(grid: Grid, rows: Row[]): Table[] {
   }
   for (const [order, [start, header]] of [...headers].entries()) {
     const previous = tables.at(-1);
-    const above = previous ? takeTitles(previous.body, rows[start]) : leading;
+    const above = (previous ? takeTitles(previous.body, rows[start]) : leading).filter(
+      (row) => row !== header.groups,
+    );
+    // "Cut list, all sizes in mm" reads like a header, but has no rows.
+    if (previous?.header && !previous.body.length && !titleAmong(previous.above)?.isSure) {
+      tables.pop();
+      above.unshift(...previous.above, ...previous.header.rows);
+    }
     tables.push({ grid, above, header, body: rows.slice(start + header.rows.length, starts[order + 1]) });
   }
   return tables.map((table) => ({ ...table, title: titleAmong(table.above) }));

@@ -11,6 +11,8 @@ export interface Header {
   cells: string[];
   rows: Row[];
   namesSizes: boolean;
+  /** The row above it, if that names groups of its columns. */
+  groups?: Row;
 }
 
 const MOST_DETAIL_ROWS = 2;
@@ -64,7 +66,7 @@ function otherHeaderAt(
   last: Row | undefined,
 ): Header | undefined {
   const cells = filledCells(rows[at]);
-  if (cells.length < 2 || !isWords(rows[at]) || cells[0].endsWith(':')) return undefined;
+  if (cells.length < 2 || !isWords(rows[at]) || /^(# |\/\/)|:$/.test(cells[0])) return undefined;
   const header = headerFrom(rows, at, rows[at].cells, false);
   const end = at + header.rows.length;
   const stop = namesSizes.slice(at, end + LOOKAHEAD).indexOf(true);
@@ -79,7 +81,8 @@ function otherHeaderAt(
   const familiar = cells.filter(isFamiliar).length;
   if (familiar > 1 && familiar >= cells.length / 2) return isHeaded ? header : undefined;
   const isApart = rows[at - 1]?.number !== rows[at].number - 1 || filledCells(rows[at - 1]).length === 1;
-  const isNew = !last || (isApart && numberColumns(last).join() !== numbers.join());
+  const isVaried = new Set(cells).size === cells.length && cells.length > 2;
+  const isNew = !last || (isApart && (isVaried || numberColumns(last).join() !== numbers.join()));
   return isHeaded && isNew && hasNumbers(below[0]) ? header : undefined;
 }
 
@@ -98,7 +101,11 @@ export function findHeaders(rows: Row[]): Map<number, Header> {
       ? headerFrom(rows, at, isGrouped ? withGroupNames(row.cells, above) : row.cells, true)
       : otherHeaderAt(rows, at, namesSizes, last);
     if (header) {
-      headers.set(at, header);
+      const hasGroups =
+        isGrouped &&
+        filledCells(above).length > 2 &&
+        row.cells.some((cell, index) => !cell && header.cells[index]);
+      headers.set(at, hasGroups && header.namesSizes ? { ...header, groups: above } : header);
       at += header.rows.length - 1;
     } else if (hasNumbers(row)) last = row;
   }

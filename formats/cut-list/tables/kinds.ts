@@ -1,12 +1,11 @@
 // Decides what each table of a file lists: pieces, stock, or nothing to cut.
 import { chooseColumns } from '../columns/choose.ts';
 import { RANK } from '../columns/heading.ts';
-import { HARDWARE_NAMES } from '../vocabulary/cells.ts';
-import { hasWord } from '../vocabulary/words.ts';
+import { namesHardware } from '../row-kinds.ts';
 import { firstRowOf } from './find.ts';
 import { holdsAll, isFullSheet, type Outline, outlinesOf } from './outlines.ts';
 import type { Reading, Wanted } from './reading.ts';
-import { readTitle } from './titles.ts';
+import { readTitle, type Subject } from './titles.ts';
 
 /** A table with sizes, while it is open what it lists. */
 interface Candidate {
@@ -16,6 +15,10 @@ interface Candidate {
 
 const isTitled = ({ reading: { title } }: Candidate, subject: string): boolean =>
   title?.subject === subject && title.isSure;
+
+/** Small tables often have their title in place of the first heading. */
+const firstHeadingOf = ({ reading }: Candidate): Subject | undefined =>
+  readTitle(reading.clues.cells.find(Boolean) ?? '').subject;
 
 function leaveOut(reading: Reading, reason: string): void {
   Object.assign(reading, { kind: 'LEFT_OUT', reason });
@@ -39,15 +42,27 @@ function isLikeStock(one: Candidate, others: Candidate[]): boolean {
   const isFull = one.outlines.every(isFullSheet);
   const isPriced = columns.cost && others.every(({ reading }) => !reading.columns.cost);
   if (sides.every((side) => side?.rank === RANK.ofStock)) return true;
+  const isUnlabelled =
+    (!columns.label || isAboutSheets(columns.label.text)) &&
+    others.some(({ reading }) => reading.columns.label);
   if (title && isAboutSheets(title.text))
-    return Boolean(isFull || isPriced || (title.isSure && others.some((other) => isTitled(other, 'pieces'))));
-  const isUnlabelled = !columns.label || isAboutSheets(columns.label.text);
-  return Boolean(isFull ? isPriced || isUnlabelled : isPriced && isUnlabelled);
+    return Boolean(
+      isFull ||
+        isPriced ||
+        (title.isSure && (isUnlabelled || others.some((other) => isTitled(other, 'pieces')))),
+    );
+  return [isFull, isPriced, isUnlabelled, firstHeadingOf(one) === 'stock'].filter(Boolean).length > 1;
 }
 
-function isHardware({ reading: { title }, outlines }: Candidate): boolean {
-  const named = outlines.filter(({ label }) => hasWord(label, HARDWARE_NAMES));
-  return title?.subject === 'hardware' || named.length > outlines.length / 2;
+function isHardware(one: Candidate): boolean {
+  const {
+    reading: { title },
+    outlines,
+  } = one;
+  const named = outlines.filter(({ label }) => namesHardware(label));
+  return (
+    title?.subject === 'hardware' || firstHeadingOf(one) === 'hardware' || named.length > outlines.length / 2
+  );
 }
 
 /** A report's list of where each piece lies. */

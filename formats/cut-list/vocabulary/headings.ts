@@ -132,7 +132,7 @@ export const ASIDE_WORDS: ReadonlySet<string> = new Set([
 /** Columns that lists often have, and that hold nothing to cut by. */
 export const NOTE_WORDS =
   words(`note notes comment comments remark remarks stack sequence seq priority profit value group
-  order layer cabinet assembly project sheets boards waste efficiency yield supplier date page step setting parameter
+  order barcode layer cabinet assembly project sheets boards waste efficiency yield supplier date page step setting parameter
   hardware bemerkung anmerkung remarque notas observação uwagi примечание примітка 备注 備考`);
 
 /** Words that add nothing to what a heading means. */

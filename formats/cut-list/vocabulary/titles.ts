@@ -17,7 +17,8 @@ export const SUBJECT_WORDS = {
     quincaillerie accessoire herrajes ferramenta beslag okucia ferragens ferragem acessório kování hırdavat aksesuar
     фурнитура фурнітура крепеж 五金 配件 金物 金具`),
   summary:
-    words(`summary totals statistics settings parameters overview overall zusammenfassung ubersicht resume
+    words(`summary totals statistics settings parameters overview overall waste usage cost costs estimate edge banding edgebanding
+ verschnitt zusammenfassung ubersicht resume
     recapitulatif resumen riepilogo samenvatting podsumowanie resumo sammanfattning souhrn özet сводка итоги підсумок
     汇总 統計 统计 集計`),
   /** Stock in some lists, and pieces in others. */
