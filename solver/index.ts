@@ -8,6 +8,7 @@ export type { PlanSolution } from './instance/plan/solution.ts';
 export { prepare } from './instance/prepare.ts';
 export type { Problem } from './instance/problem.ts';
 export { validateInput, validateOptions } from './model/validate.ts';
+export { validatePlanInput } from './model/validate-plan.ts';
 export { present } from './present/layout.ts';
 export { expectedPlacements } from './present/plan.ts';
 export { LayoutQuestion } from './search/layout/question.ts';

@@ -1,9 +1,5 @@
-import { describeQuality, formatSize, type Quality } from '../../formats/wording.ts';
-
 const REDRAW_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
-
-export type Standing = Quality & { width: number; height: number };
 
 /** One line on standard error, redrawn in place. It shows only on a terminal. */
 export class Progress {
@@ -11,20 +7,21 @@ export class Progress {
   private readonly timer: NodeJS.Timeout | undefined;
   private standing = 'searching';
 
-  constructor(prefix: string, timeLimitMs: number, isQuiet = false) {
+  constructor(prefix: string, timeLimitMs: number | undefined, isQuiet = false) {
     if (isQuiet || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
+    const limit = timeLimitMs ? ` of ${timeLimitMs / 1000}` : '';
     this.timer = setInterval(() => {
-      const clock = `${((performance.now() - this.startedAt) / 1000).toFixed(1)} of ${timeLimitMs / 1000} s`;
+      const clock = `${((performance.now() - this.startedAt) / 1000).toFixed(1)}${limit} s`;
       const line = `${prefix}${clock}: ${this.standing}`;
       process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     }, REDRAW_MS);
   }
 
   /** Undefined where nothing is shown, so that the search is spared its reports. */
-  get listener(): ((standing: Standing) => void) | undefined {
+  get listener(): ((standing: string) => void) | undefined {
     if (!this.timer) return undefined;
     return (standing) => {
-      this.standing = `${formatSize(standing)}, ${describeQuality(standing)}`;
+      this.standing = standing;
     };
   }
 

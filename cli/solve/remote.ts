@@ -1,28 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { oneLine } from '../../formats/wording.ts';
-import type { AssortmentInput, Layout, SearchOptions } from '../../solver/model/index.ts';
 import { AssortmentError, ERROR_CODES, LIMITS } from '../../solver/model/index.ts';
-import { type Standing, tell } from './progress.ts';
+import { tell } from './progress.ts';
+import type { Operations, RunOptions } from './question.ts';
 
 const POLL_MS = 1000;
 const REQUEST_TIMEOUT_MS = LIMITS.requestMs + 15_000;
 /** A job runs on while the network is down, so it is worth asking again this often. */
 const POLL_ATTEMPTS = 60;
 
-const STANDING = 'width height area fill status lowerBound';
-// Labels are most of a large answer, and the input has them.
-const LAYOUT = `id instanceHash name unit ${STANDING} gap method cached solveMs createdAt warnings
-  placements { piece copy x y width height rotated }
-  stages { kind width height finished programs solveMs }
-  cuts { x1 y1 x2 y2 }`;
-
-const SOLVE = `mutation ($input: AssortmentInput!, $options: SolveOptions) {
-  result: solveAssortment(input: $input, options: $options) { ${LAYOUT} } }`;
-const SUBMIT = `mutation ($inputs: [AssortmentInput!]!, $options: SolveOptions, $workers: Int!) {
-  result: submitAssortments(inputs: $inputs, options: $options, workers: $workers) { id } }`;
 const CANCEL = 'mutation ($id: ID!) { result: cancelJob(id: $id) { id } }';
-const jobQuery = (fields: string): string =>
-  `query ($id: ID!) { result: job(id: $id) { state error { code message } layout { ${fields} } } }`;
 
 interface Failure {
   code?: string;
@@ -32,7 +19,7 @@ interface Failure {
 interface Job<Fields> {
   state: 'QUEUED' | 'RUNNING' | 'DONE' | 'FAILED' | 'CANCELLED';
   error: Failure | null;
-  layout: Fields | null;
+  best: Fields | null;
 }
 
 interface Answer<Result> {
@@ -40,11 +27,9 @@ interface Answer<Result> {
   errors?: { message: string; extensions?: { code?: string } }[];
 }
 
-export interface RemoteOptions extends SearchOptions {
+export interface RemoteOptions<Standing> extends RunOptions<Standing> {
   useCache: boolean;
   workers?: number;
-  signal?: AbortSignal;
-  onProgress?: (standing: Standing) => void;
 }
 
 function refusal({ code, message }: Failure): AssortmentError {
@@ -67,51 +52,56 @@ export class Remote {
   }
 
   /** In one request if that allows the time, and otherwise as a job. */
-  async solve(
-    input: AssortmentInput,
-    { workers = 1, signal, onProgress, ...options }: RemoteOptions,
-  ): Promise<Layout> {
-    let layout: Layout;
-    if (options.timeLimitMs <= LIMITS.requestMs && workers === 1) {
-      const explain = (): void => tell('Waiting for the service to answer. Ctrl-C again gives up.');
-      signal?.addEventListener('abort', explain);
-      layout = await this.ask<Layout>(SOLVE, { input, options }).finally(() =>
-        signal?.removeEventListener('abort', explain),
-      );
-    } else {
-      const [{ id }] = await this.ask<{ id: string }[]>(SUBMIT, { inputs: [input], options, workers });
+  async solve<Standing, Found extends Standing & { warnings: string[] }>(
+    api: Operations,
+    input: object,
+    { workers = 1, signal, onProgress, ...options }: RemoteOptions<Standing>,
+  ): Promise<Found> {
+    // A unit of work takes about a millisecond, but may take longer on a slow machine.
+    const longestMs = options.timeLimitMs ?? 2 * (options.workLimit ?? 0);
+    if (longestMs > LIMITS.requestMs || workers !== 1) {
+      const submit = `mutation ($inputs: [${api.inputType}!]!, $options: ${api.optionsType}, $workers: Int!) {
+        result: ${api.submit}(inputs: $inputs, options: $options, workers: $workers) { id } }`;
+      const [{ id }] = await this.ask<{ id: string }[]>(submit, { inputs: [input], options, workers });
       tell(`Submitted as job ${oneLine(id)}.`);
-      layout = await this.follow(id, { signal, onProgress });
+      return this.follow(api, id, { signal, onProgress });
     }
-    for (const placement of layout.placements) placement.label = input.pieces[placement.piece].label ?? null;
-    return layout;
+    const solve = `mutation ($input: ${api.inputType}!, $options: ${api.optionsType}) {
+      result: ${api.solve}(input: $input, options: $options) { ${api.standing} ${api.rest} } }`;
+    const explain = (): void => tell('Waiting for the service to answer. Ctrl-C again gives up.');
+    signal?.addEventListener('abort', explain);
+    return this.ask<Found>(solve, { input, options }).finally(() =>
+      signal?.removeEventListener('abort', explain),
+    );
   }
 
-  private async follow(
+  private async follow<Standing, Found extends { warnings: string[] }>(
+    { jobField, standing, rest }: Operations,
     id: string,
-    { signal, onProgress }: Pick<RemoteOptions, 'signal' | 'onProgress'>,
-  ): Promise<Layout> {
+    { signal, onProgress }: Pick<RunOptions<Standing>, 'signal' | 'onProgress'>,
+  ): Promise<Found> {
     while (!signal?.aborted) {
-      const { state, layout } = await this.readJob<Standing>(id, STANDING);
+      const { state, best } = await this.readJob<Standing>(id, `${jobField} { ${standing} }`);
       if (state !== 'QUEUED' && state !== 'RUNNING') break;
-      if (layout) onProgress?.(layout);
+      if (best) onProgress?.(best);
       await sleep(POLL_MS, undefined, { signal }).catch(() => {});
     }
     if (signal?.aborted) await this.ask(CANCEL, { id });
-    const { layout, error } = await this.readJob<Layout>(id, LAYOUT);
-    if (!layout)
+    const { best, error } = await this.readJob<Found>(id, `${jobField} { ${standing} ${rest} }`);
+    if (!best)
       throw refusal(
-        error ?? { code: 'NO_LAYOUT_FOUND', message: 'The job was cancelled before it had a layout.' },
+        error ?? { code: 'NO_LAYOUT_FOUND', message: 'The job was cancelled before it had an answer.' },
       );
     if (error)
-      layout.warnings.push(`The job failed, and this is the best that it had reached. ${error.message}`);
-    return layout;
+      best.warnings.push(`The job failed, and this is the best that it had reached. ${error.message}`);
+    return best;
   }
 
-  private async readJob<Fields>(id: string, fields: string): Promise<Job<Fields>> {
+  private async readJob<Fields>(id: string, selection: string): Promise<Job<Fields>> {
+    const query = `query ($id: ID!) { result: job(id: $id) { state error { code message } best: ${selection} } }`;
     for (let attempt = 1; ; attempt++) {
       try {
-        const job = await this.ask<Job<Fields> | null>(jobQuery(fields), { id });
+        const job = await this.ask<Job<Fields> | null>(query, { id });
         if (job) return job;
         throw refusal({ code: 'NOT_FOUND', message: `The service no longer knows job ${id}.` });
       } catch (error) {
