@@ -1,8 +1,10 @@
 import { pieceArea, pieceCount } from '../../instance/instance.ts';
 import type { PlanInstance } from '../../instance/plan/instance.ts';
 import type { Random } from '../shared/random.ts';
-import { type Stages, stagesOf } from './trees/tree.ts';
+import { type Stages, stagesOf } from './sheets/tree.ts';
 import { Ways } from './ways.ts';
+
+const FREE_SHARE = 0.7;
 
 /** What the heuristics for one material on one thread share. */
 export class Context {
@@ -21,6 +23,11 @@ export class Context {
     this.stages = stagesOf(instance);
     this.random = random;
     this.meanArea = pieceArea(instance.kinds) / pieceCount(instance.kinds);
+  }
+
+  /** Whether to work on free sheets this time. Trees are the quicker, so they keep a share where any cut is allowed. */
+  drawsFree(): boolean {
+    return !this.instance.guillotine && this.random.fraction() < FREE_SHARE;
   }
 }
 

@@ -7,9 +7,9 @@ import { Master } from './patterns/master.ts';
 import { Pricing } from './patterns/pricing.ts';
 import { Sequence } from './patterns/sequence.ts';
 import { drawStock, StockChoice } from './patterns/stock-choice.ts';
+import { Saving } from './repacking/saving.ts';
+import { readSheet } from './sheets/read-sheet.ts';
 import { shelfPlan } from './shelves.ts';
-import { readTree } from './trees/read-tree.ts';
-import { Saving } from './trees/saving.ts';
 
 const MS = 100_000;
 /** The linear program's steps take the square of its rows. */
@@ -60,17 +60,14 @@ export function* patterning(context: Context, recorder: PlanRecorder, workLeft: 
     const choice = new StockChoice(context, master, pricing);
     let learned: readonly Batch[] | undefined;
     const learn = (batches: readonly Batch[]): void => {
-      for (const batch of batches) {
-        const tree = readTree(context, batch);
-        if (tree) master.add(tree);
-      }
+      for (const batch of batches) master.add(readSheet(context, batch, false));
     };
     const first = yield* sequence.pass(drawStock(context, 0), () => 1);
     offer(context, recorder, first);
     learn(first);
     for (
       let round = 0, work = FIRST_PRICING;
-      master.trees.length < MOST_PATTERNS;
+      master.sheets.length < MOST_PATTERNS;
       round++, work *= PRICING_GROWTH
     ) {
       if (learned !== recorder.best()) learn(recorder.best() ?? []);

@@ -1,9 +1,9 @@
 import { Covering } from '../../shared/covering.ts';
 import { mix } from '../../shared/random.ts';
 import type { Context, Turns } from '../context.ts';
-import type { Tree } from '../trees/tree.ts';
+import type { Sheet } from '../sheets/sheet.ts';
 
-/** In dearest sheets: what a piece that is left out costs, if none may be, and for the largest, if they may. */
+/** In dearest inStock: what a piece that is left out costs, if none may be, and for the largest, if they may. */
 const MUST_PLACE = 20;
 const MAY_LEAVE_OUT = 1000;
 /** Makes less stock area the better of two equal costs. */
@@ -12,8 +12,8 @@ const BANNED = 1e5;
 const TURN_WORK = 200_000;
 
 export interface Use {
-  tree: Tree;
-  sheets: number;
+  sheet: Sheet;
+  repeats: number;
 }
 
 /** The linear program that covers the pieces with the patterns found so far (Gilmore and Gomory 1965). */
@@ -22,7 +22,7 @@ export class Master {
   readonly prices: Float64Array;
   /** What the program's costs are multiplied by to give the caller's. */
   readonly unit: number;
-  readonly trees: Tree[] = [];
+  readonly sheets: Sheet[] = [];
   private readonly context: Context;
   private readonly program: Covering;
   private readonly costs: number[];
@@ -51,39 +51,39 @@ export class Master {
     this.isBanned = new Uint8Array(stock.length);
   }
 
-  /** Keeps the tree itself. False if a pattern with its contents is known. */
-  add(tree: Tree): boolean {
-    let [low, high] = [mix(~tree.stock), 0];
-    for (let piece = 0; piece < tree.count; piece++) {
-      low = (low + mix((tree.pieces[piece] >> 1) + 1)) | 0;
-      high = (high + mix((tree.pieces[piece] >> 1) + 0x10000)) | 0;
+  /** Keeps the sheet itself. False if a pattern with its contents is known. */
+  add(sheet: Sheet): boolean {
+    let [low, high] = [mix(~sheet.stock), 0];
+    for (let piece = 0; piece < sheet.count; piece++) {
+      low = (low + mix((sheet.pieces[piece] >> 1) + 1)) | 0;
+      high = (high + mix((sheet.pieces[piece] >> 1) + 0x10000)) | 0;
     }
     const hash = (high >>> 12) * 2 ** 32 + (low >>> 0);
-    this.context.work += 20 + 4 * tree.count;
-    if (tree.count === 0 || this.known.has(hash)) return false;
+    this.context.work += 20 + 4 * sheet.count;
+    if (sheet.count === 0 || this.known.has(hash)) return false;
     const amounts = new Map<number, number>();
-    for (const way of tree.pieces.subarray(0, tree.count))
+    for (const way of sheet.pieces.subarray(0, sheet.count))
       amounts.set(way >> 1, (amounts.get(way >> 1) ?? 0) + 1);
-    if (this.limitRows[tree.stock] >= 0) amounts.set(this.limitRows[tree.stock], -1);
-    this.program.add(this.costOf(tree.stock), [...amounts.keys()], [...amounts.values()]);
+    if (this.limitRows[sheet.stock] >= 0) amounts.set(this.limitRows[sheet.stock], -1);
+    this.program.add(this.costOf(sheet.stock), [...amounts.keys()], [...amounts.values()]);
     this.known.add(hash);
-    this.trees.push(tree);
+    this.sheets.push(sheet);
     this.context.work += 200;
     return true;
   }
 
   /** What is still to be cut, and from how many sheets of each entry. */
-  demand(left: Int32Array, sheets: readonly number[]): void {
+  demand(left: Int32Array, inStock: readonly number[]): void {
     for (const [kind, count] of left.entries()) this.program.setDemand(kind, count);
     for (const [entry, row] of this.limitRows.entries())
-      if (row >= 0) this.program.setDemand(row, -sheets[entry]);
+      if (row >= 0) this.program.setDemand(row, -inStock[entry]);
   }
 
   allowOnly(entries: readonly number[]): void {
     this.isBanned.fill(1);
     for (const entry of entries) this.isBanned[entry] = 0;
-    for (const [column, { stock }] of this.trees.entries()) this.program.setCost(column, this.costOf(stock));
-    this.context.work += 2 * this.trees.length;
+    for (const [column, { stock }] of this.sheets.entries()) this.program.setCost(column, this.costOf(stock));
+    this.context.work += 2 * this.sheets.length;
   }
 
   /** Returns the least cost, in the program's unit. */
@@ -110,8 +110,8 @@ export class Master {
   uses(): Use[] {
     const { basis, uses } = this.program;
     return [...basis].flatMap((column, row) =>
-      column >= 0 && !this.isBanned[this.trees[column].stock]
-        ? [{ tree: this.trees[column], sheets: uses[row] }]
+      column >= 0 && !this.isBanned[this.sheets[column].stock]
+        ? [{ sheet: this.sheets[column], repeats: uses[row] }]
         : [],
     );
   }

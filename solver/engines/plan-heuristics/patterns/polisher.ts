@@ -1,7 +1,8 @@
 import type { Context } from '../context.ts';
+import { Repacker } from '../repacking/repacker.ts';
+import { readSheet } from '../sheets/read-sheet.ts';
+import type { Sheet } from '../sheets/sheet.ts';
 import type { Supply } from '../strips/strip-filler.ts';
-import { Repacker } from '../trees/repacker.ts';
-import type { Tree } from '../trees/tree.ts';
 
 /** The most that a step may lose, in the mean price of the sheet's pieces. */
 const TOLERANCE = 0.1;
@@ -17,11 +18,12 @@ export class Polisher {
   }
 
   /** The dearest sheet that so much work finds from this one. It holds no more of a kind than is left. */
-  polish(start: Tree, { kinds, prices, left }: Supply, work: number): Tree {
+  polish(start: Sheet, { kinds, prices, left }: Supply, work: number): Sheet {
     const { context, repacker } = this;
     const { draft, weights } = repacker;
     const end = context.work + work;
-    const best = start.clone();
+    const isFreed = !start.isFree && start.count > 0 && work > 0 && context.drawsFree();
+    const best = isFreed ? readSheet(context, start.batch(1), true) : start.clone();
     const held = new Map<number, number>();
     for (let piece = best.count - 1; piece >= 0; piece--) {
       const kind = best.pieces[piece] >> 1;
@@ -40,13 +42,13 @@ export class Polisher {
     draft.keep();
     context.work += 200 + 10 * best.count + 4 * kinds.length;
     repacker.topUp();
-    let most = best.copy(draft.trees[0]).worth(prices);
+    let most = best.copy(draft.sheets[0]).worth(prices);
     while (context.work < end && draft.waitingCount > 0) {
       if (!repacker.step((TOLERANCE * context.random.fraction() * most) / Math.max(1, best.count))) continue;
-      const worth = draft.trees[0].worth(prices);
+      const worth = draft.sheets[0].worth(prices);
       if (worth <= most) continue;
       most = worth;
-      best.copy(draft.trees[0]);
+      best.copy(draft.sheets[0]);
     }
     return best;
   }

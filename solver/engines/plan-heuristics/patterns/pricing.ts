@@ -1,6 +1,6 @@
 import type { Context, Turns } from '../context.ts';
+import type { Sheet } from '../sheets/sheet.ts';
 import { StripFiller, type Supply } from '../strips/strip-filler.ts';
-import type { Tree } from '../trees/tree.ts';
 import type { Master } from './master.ts';
 import { Polisher } from './polisher.ts';
 
@@ -53,8 +53,8 @@ export class Pricing {
   }
 
   /** The pattern without the pieces that are no longer wanted, and with others in their place. */
-  fit(tree: Tree, left: Int32Array): Tree {
-    return this.polisher.polish(tree, { kinds: this.kinds, prices: this.context.ways.areas, left }, 0);
+  fit(sheet: Sheet, left: Int32Array): Sheet {
+    return this.polisher.polish(sheet, { kinds: this.kinds, prices: this.context.ways.areas, left }, 0);
   }
 
   /** The share by which a new pattern on this stock would be worth more than its sheet. */
@@ -85,7 +85,7 @@ export class Pricing {
     let gain = 0;
     this.context.work += 10 * this.kinds.length;
     for (let variant = 0; variant < 2 * VARIANTS && uses.length > 0; variant++) {
-      const start = uses[random.below(uses.length)].tree.clone();
+      const start = uses[random.below(uses.length)].sheet.clone();
       if (random.below(3) === 0) start.stock = entries[random.below(entries.length)];
       ({ width: start.width, height: start.height } = instance.stock[start.stock]);
       for (
@@ -93,8 +93,7 @@ export class Pricing {
         start.usedWidth > start.width || start.usedHeight > start.height;
         start.measure()
       ) {
-        const piece = random.below(start.count);
-        start.remove(piece, piece + 1);
+        start.remove(start.choose(random), start.chosenEnd);
         this.context.work += 25 + 7 * start.count;
       }
       gain += this.propose(this.polisher.polish(start, supply, POLISH_WORK));
@@ -102,8 +101,8 @@ export class Pricing {
     return gain;
   }
 
-  private propose(tree: Tree): number {
-    const gain = tree.worth(this.master.prices) / this.master.threshold(tree.stock) - 1;
-    return gain > GAIN && this.master.add(tree) ? Math.min(1, gain) : 0;
+  private propose(sheet: Sheet): number {
+    const gain = sheet.worth(this.master.prices) / this.master.threshold(sheet.stock) - 1;
+    return gain > GAIN && this.master.add(sheet) ? Math.min(1, gain) : 0;
   }
 }

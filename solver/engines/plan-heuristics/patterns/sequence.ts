@@ -1,13 +1,13 @@
 // Sequential value correction (Mukhacheva and Zalgaller 1993): fill one sheet after another with the dearest
-// pieces, then raise the prices of the pieces that lay on wasteful sheets, so that the next pass takes them earlier.
+// pieces, then raise the prices of the pieces that lay on wasteful inStock, so that the next pass takes them earlier.
 
 import { fitsOn } from '../../../instance/plan/instance.ts';
 import { type Batch, PLACE } from '../../../instance/plan/solution.ts';
 import { power } from '../../shared/power.ts';
 import { takeRepeats } from '../batches.ts';
 import type { Context, Turns } from '../context.ts';
+import type { Sheet } from '../sheets/sheet.ts';
 import { StripFiller, type Supply } from '../strips/strip-filler.ts';
-import type { Tree } from '../trees/tree.ts';
 import { Polisher } from './polisher.ts';
 
 /** Large pieces are dearer for their area: they are the ones that waste when left to the end. */
@@ -46,28 +46,28 @@ export class Sequence {
     const { context, prices } = this;
     const { kinds, stock } = context.instance;
     const left = Int32Array.from(kinds, ({ count }) => count);
-    const sheets = stock.map(({ quantity }) => quantity);
+    const inStock = stock.map(({ quantity }) => quantity);
     const corrected = prices.slice();
     const batches: Batch[] = [];
     let waiting = [...kinds.keys()];
-    let open = entries.filter((entry) => sheets[entry] > 0);
+    let open = entries.filter((entry) => inStock[entry] > 0);
     this.yields.fill(2);
     while (waiting.length > 0 && open.length > 0) {
       const effort = effortAt(1 - waiting.length / kinds.length);
       const supply = { kinds: this.window(waiting, WINDOW * Math.sqrt(effort)), prices, left };
-      let best: Tree | undefined;
+      let best: Sheet | undefined;
       for (const entry of this.likeliest(open)) {
-        const tree = this.fill(entry, supply, waiting, effort);
+        const sheet = this.fill(entry, supply, waiting, effort);
         yield;
-        if (!tree) open = open.filter((other) => other !== entry);
-        else if (!best || this.isBetterBuy(tree, best)) best = tree;
+        if (!sheet) open = open.filter((other) => other !== entry);
+        else if (!best || this.isBetterBuy(sheet, best)) best = sheet;
       }
       if (!best) continue;
       const batch = best.batch(0);
-      batch.repeats = takeRepeats(batch.places, left, sheets[batch.stock]);
+      batch.repeats = takeRepeats(batch.places, left, inStock[batch.stock]);
       batches.push(batch);
-      sheets[batch.stock] -= batch.repeats;
-      open = open.filter((entry) => sheets[entry] > 0);
+      inStock[batch.stock] -= batch.repeats;
+      open = open.filter((entry) => inStock[entry] > 0);
       waiting = waiting.filter((kind) => left[kind] > 0);
       context.work += 500 + waiting.length;
       // The last sheet is as empty as the job happens to leave it.
@@ -100,28 +100,28 @@ export class Sequence {
   }
 
   /** Undefined if no waiting piece fits the stock. */
-  private fill(entry: number, supply: Supply, waiting: number[], effort: number): Tree | undefined {
+  private fill(entry: number, supply: Supply, waiting: number[], effort: number): Sheet | undefined {
     const { kinds, stock } = this.context.instance;
     const fits = (kind: number): boolean => fitsOn(kinds[kind], stock[entry]);
     const offered = supply.kinds.some(fits)
       ? supply
       : { ...supply, kinds: waiting.filter(fits).slice(0, WINDOW) };
     if (offered.kinds.length === 0) return undefined;
-    const trees = this.filler.firstLevels().map((level) => {
+    const sheets = this.filler.firstLevels().map((level) => {
       this.filler.prepare(entry, level, offered, Math.ceil(BREADTH * Math.sqrt(effort)));
       return this.filler.fill(false);
     });
-    const dearest = trees.reduce((a, b) => (b.worth(this.prices) > a.worth(this.prices) ? b : a));
-    const tree = this.polisher.polish(dearest, offered, POLISH_WORK * effort);
-    this.yields[entry] = tree.worth(this.prices) / (tree.width * tree.height);
-    return tree;
+    const dearest = sheets.reduce((a, b) => (b.worth(this.prices) > a.worth(this.prices) ? b : a));
+    const sheet = this.polisher.polish(dearest, offered, POLISH_WORK * effort);
+    this.yields[entry] = sheet.worth(this.prices) / (sheet.width * sheet.height);
+    return sheet;
   }
 
-  private isBetterBuy(tree: Tree, other: Tree): boolean {
+  private isBetterBuy(sheet: Sheet, other: Sheet): boolean {
     const { stock } = this.context.instance;
-    const [worth, otherWorth] = [tree.worth(this.prices), other.worth(this.prices)];
-    const lead = worth * stock[other.stock].cost - otherWorth * stock[tree.stock].cost;
-    return (lead || worth * stock[other.stock].area - otherWorth * stock[tree.stock].area) > 0;
+    const [worth, otherWorth] = [sheet.worth(this.prices), other.worth(this.prices)];
+    const lead = worth * stock[other.stock].cost - otherWorth * stock[sheet.stock].cost;
+    return (lead || worth * stock[other.stock].area - otherWorth * stock[sheet.stock].area) > 0;
   }
 
   private correct(prices: Float64Array, { places, repeats }: Batch, markup: number): void {

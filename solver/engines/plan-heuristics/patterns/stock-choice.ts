@@ -94,7 +94,7 @@ export class StockChoice {
   /** Tries the program without each of the least used entries. It must have been solved for `entries`. */
   private *dropOne(entries: number[], work: number, kept = -1): Turns<[number[], number]> {
     const used = new Float64Array(this.context.instance.stock.length);
-    for (const { tree, sheets } of this.master.uses()) used[tree.stock] += sheets * tree.area;
+    for (const { sheet, repeats } of this.master.uses()) used[sheet.stock] += repeats * sheet.area;
     const leastUsed = entries.filter((entry) => entry !== kept).sort((a, b) => used[a] - used[b]);
     const tried = leastUsed.slice(0, used[leastUsed[0]] < 1e-3 ? 1 : 3);
     let best: [number[], number] = [entries, Infinity];

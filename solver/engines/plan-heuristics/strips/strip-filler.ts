@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts';
-import { Tree } from '../trees/tree.ts';
+import { Tree } from '../sheets/tree.ts';
 import { Knapsack } from './knapsack.ts';
 import { type Offers, type Strip, StripMaker } from './strip-maker.ts';
 

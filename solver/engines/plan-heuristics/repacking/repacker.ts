@@ -2,14 +2,13 @@
 // pieces back where they fit best, and keep the result if what still waits weighs little enough.
 
 import type { Context } from '../context.ts';
+import { type Sheet, SPACE, SPACE_HEIGHT, SPACE_WIDTH } from '../sheets/sheet.ts';
 import { Draft } from './draft.ts';
 import { FIT_RULES, placeWell } from './fitter.ts';
 import type { Purse } from './purse.ts';
-import { SPACE, SPACE_HEIGHT, SPACE_WIDTH, type Tree } from './tree.ts';
 
 const MOST_LIFTS = 5;
-/** Chances: to lift the whole part around a piece, to stay on a sheet, to favour an emptier one, to change its stock. */
-const CLIMB = 0.35;
+/** Chances: to stay on a sheet, to favour an emptier one, to change its stock. */
 const STAY = 0.3;
 const EMPTIER = 0.5;
 const RESTOCK = 0.2;
@@ -45,7 +44,7 @@ export class Repacker {
     const { draft, purse } = this;
     const limit = draft.weigh(this.weights) + tolerance;
     const rewardBefore = this.reward();
-    const reach = draft.trees.length > 0 ? TIDY_REACH * draft.trees[0].width * draft.trees[0].height : 0;
+    const reach = draft.sheets.length > 0 ? TIDY_REACH * draft.sheets[0].width * draft.sheets[0].height : 0;
     this.ruin();
     const weight = this.recreate(limit + this.tidiness * reach);
     const isKept = weight === 0 || (weight < Infinity && weight - (this.reward() - rewardBefore) <= limit);
@@ -53,7 +52,7 @@ export class Repacker {
       draft.keep();
       if (purse) draft.dropEmptySheets();
     } else draft.undo();
-    this.context.work += 40 + 2 * draft.waitingCount + 2 * draft.trees.length;
+    this.context.work += 40 + 2 * draft.waitingCount + 2 * draft.sheets.length;
     return isKept;
   }
 
@@ -66,32 +65,25 @@ export class Repacker {
   private reward(): number {
     if (this.tidiness === 0) return 0;
     let reward = 0;
-    for (const { area, width, height } of this.draft.trees) reward += (area * area) / (width * height);
+    for (const { area, width, height } of this.draft.sheets) reward += (area * area) / (width * height);
     return this.tidiness * reward;
   }
 
   private ruin(): void {
     const { draft, purse } = this;
     const { random } = this.context;
-    const { trees } = draft;
-    if (trees.length === 0) return;
+    const { sheets } = draft;
+    if (sheets.length === 0) return;
     let index = -1;
-    for (let lifts = 1 + random.below(MOST_LIFTS) + Number(trees.length > 1); lifts > 0; lifts--) {
+    for (let lifts = 1 + random.below(MOST_LIFTS) + Number(sheets.length > 1); lifts > 0; lifts--) {
       if (index < 0 || random.fraction() >= STAY) {
-        index = random.below(trees.length);
-        const other = random.below(trees.length);
-        if (random.fraction() < EMPTIER && wasteOf(trees[other]) > wasteOf(trees[index])) index = other;
+        index = random.below(sheets.length);
+        const other = random.below(sheets.length);
+        if (random.fraction() < EMPTIER && wasteOf(sheets[other]) > wasteOf(sheets[index])) index = other;
       }
-      const { count, levels } = trees[index];
-      if (count === 0) continue;
-      let from = random.below(count);
-      let to = from + 1;
-      while (to - from < count && random.fraction() < CLIMB) {
-        const level = to === count || (from > 0 && levels[from] > levels[to]) ? levels[from] : levels[to];
-        while (from > 0 && levels[from] >= level) from--;
-        while (to < count && levels[to] >= level) to++;
-      }
-      draft.lift(index, from, to);
+      if (sheets[index].count === 0) continue;
+      const sheet = draft.edit(index);
+      draft.lift(index, sheet.choose(random), sheet.chosenEnd);
     }
     draft.measureChanges();
     if (purse?.hasChoice && random.fraction() < RESTOCK) purse.restock(draft, index);
@@ -101,7 +93,7 @@ export class Repacker {
   private recreate(limit: number): number {
     const { context, draft, queue, keys, weights, purse } = this;
     const { random, ways } = context;
-    const { left, waiting, trees } = draft;
+    const { left, waiting, sheets } = draft;
     const noise = random.fraction();
     const order = random.fraction();
     const rule = random.below(FIT_RULES);
@@ -110,7 +102,7 @@ export class Repacker {
     let queued = 0;
     for (let i = 0; i < draft.waitingCount; i++) {
       const kind = waiting[i];
-      if (!canBuy && trees.length === 1 && !this.hasSpace(trees[0], kind)) {
+      if (!canBuy && sheets.length === 1 && !this.hasSpace(sheets[0], kind)) {
         weight += left[kind] * weights[kind];
         continue;
       }
@@ -138,7 +130,7 @@ export class Repacker {
     return weight <= limit ? weight : Infinity;
   }
 
-  private hasSpace({ spaces, spacesEnd }: Tree, kind: number): boolean {
+  private hasSpace({ spaces, spacesEnd }: Sheet, kind: number): boolean {
     for (let space = 0; space < spacesEnd; space += SPACE) {
       if (this.context.ways.fits(kind, spaces[space + SPACE_WIDTH], spaces[space + SPACE_HEIGHT]))
         return true;
@@ -147,4 +139,4 @@ export class Repacker {
   }
 }
 
-const wasteOf = ({ width, height, area }: Tree): number => width * height - area;
+const wasteOf = ({ width, height, area }: Sheet): number => width * height - area;

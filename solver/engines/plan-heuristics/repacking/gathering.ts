@@ -18,12 +18,11 @@ const MORE_PATTERNS = 2;
 
 /** Takes pieces off a sheet until the rest lie within a smaller room. */
 function shrink(context: Context, draft: Draft, index: number, width: number, height: number): void {
-  const tree = draft.edit(index);
-  tree.width = width;
-  tree.height = height;
-  for (draft.measureChanges(); tree.usedWidth > width || tree.usedHeight > height; draft.measureChanges()) {
-    const from = context.random.below(tree.count);
-    draft.lift(index, from, Math.min(tree.count, from + 1 + (tree.count >> 3)));
+  const sheet = draft.edit(index);
+  sheet.width = width;
+  sheet.height = height;
+  for (draft.measureChanges(); sheet.usedWidth > width || sheet.usedHeight > height; draft.measureChanges()) {
+    draft.lift(index, sheet.choose(context.random), sheet.chosenEnd);
   }
   draft.keep();
 }
@@ -31,9 +30,9 @@ function shrink(context: Context, draft: Draft, index: number, width: number, he
 /** Sets a strip of one sheet aside that is larger than `offcut`. False if that sheet has none to give. */
 function setAside(context: Context, draft: Draft, offcut: number, failures: number): boolean {
   const { random } = context;
-  const index = failures % 3 === 2 ? random.below(draft.trees.length) : 0;
-  const { width, height } = draft.trees[index];
-  const waste = draft.trees.reduce((sum, tree) => sum + tree.width * tree.height - tree.area, 0);
+  const index = failures % 3 === 2 ? random.below(draft.sheets.length) : 0;
+  const { width, height } = draft.sheets[index];
+  const waste = draft.sheets.reduce((sum, sheet) => sum + sheet.width * sheet.height - sheet.area, 0);
   const reach = Math.min(waste, width * height) - offcut;
   // Bold at first, and then by ever smaller steps.
   const wanted = offcut + (reach * random.fraction()) / (1 << failures);
@@ -55,7 +54,7 @@ export function* gather(context: Context, recorder: PlanRecorder): Turns {
     const plan = recorder.best() ?? [];
     draft.clear();
     const rest = excerpt(context, draft, plan, Math.max(1, mostPatterns - plan.length));
-    if (draft.trees.length === 0) return;
+    if (draft.sheets.length === 0) return;
     const { offcut } = rankPlan(instance, [...plan]);
     repacker.weights.set(context.ways.areas);
     let isDone = false;

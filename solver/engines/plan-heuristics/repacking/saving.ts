@@ -108,9 +108,9 @@ export class Saving {
     purse.budget = cost * (1 - SAVING) - totalsOf(instance, this.rest).cost;
     if (purse.budget < 0 || cost === 0) return false;
     while (purse.count(draft) > purse.budget) {
-      const yields = draft.trees.map(({ area, stock }) => area / instance.stock[stock].cost);
+      const yields = draft.sheets.map(({ area, stock }) => area / instance.stock[stock].cost);
       const poorest = yields.indexOf(Math.min(...yields));
-      draft.lift(poorest, 0, draft.trees[poorest].count);
+      draft.lift(poorest, 0, draft.sheets[poorest].count);
       draft.keep();
       draft.dropEmptySheets();
     }

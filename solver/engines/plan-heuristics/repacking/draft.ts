@@ -1,24 +1,29 @@
 import type { Batch } from '../../../instance/plan/solution.ts';
 import type { Context } from '../context.ts';
-import { Tree } from './tree.ts';
+import { FreeSheet } from '../sheets/free-sheet.ts';
+import type { Sheet } from '../sheets/sheet.ts';
+import { Tree } from '../sheets/tree.ts';
 
 /** Some sheets and the pieces that wait for a place on them. Changes since the last `keep` can be undone. */
 export class Draft {
-  readonly trees: Tree[] = [];
+  readonly sheets: Sheet[] = [];
   /** The copies of each kind that wait. */
   readonly left: Int32Array;
   /** The first `waitingCount` are the kinds that wait, or did since the last `keep`. */
   readonly waiting: Int32Array;
   waitingCount = 0;
-  /** The first `changeCount` are the trees that were changed, and what each was before. */
+  /** Whether the sheets that it opens are free ones. */
+  isFree = false;
+  /** The first `changeCount` are the sheets that were changed, and what each was before. */
   private readonly changed: number[] = [];
-  private readonly before: Tree[] = [];
+  private readonly before: Sheet[] = [];
   private changeCount = 0;
   private readonly context: Context;
   private readonly keptLeft: Int32Array;
   private readonly isListed: Uint8Array;
-  private readonly spare: Tree[] = [];
-  private keptTrees = 0;
+  /** Trees, and free sheets. */
+  private readonly spares: Sheet[][] = [[], []];
+  private keptSheets = 0;
 
   constructor(context: Context) {
     const count = context.instance.kinds.length;
@@ -36,22 +41,22 @@ export class Draft {
 
   /** With the pieces on them. Those that wait go on waiting. */
   dropSheets(): void {
-    this.spare.push(...this.trees.splice(0));
+    for (const sheet of this.sheets.splice(0)) this.release(sheet);
     this.keep();
   }
 
   /** Adds a copy of a sheet. */
-  add(tree: Tree): void {
-    this.trees.push(this.blank().copy(tree));
-    this.measure(this.trees[this.trees.length - 1]);
+  add(sheet: Sheet): void {
+    this.sheets.push(this.blank(sheet.isFree).copy(sheet));
+    this.measure(this.sheets[this.sheets.length - 1]);
   }
 
   /** Adds an empty sheet, and returns its number. */
   open(stock: number): number {
     const { width, height } = this.context.instance.stock[stock];
-    const tree = this.blank().reset(stock, width, height);
-    tree.measure();
-    return this.trees.push(tree) - 1;
+    const sheet = this.blank(this.isFree).reset(stock, width, height);
+    sheet.measure();
+    return this.sheets.push(sheet) - 1;
   }
 
   addWaiting(kind: number, copies: number): void {
@@ -69,65 +74,63 @@ export class Draft {
     return weight;
   }
 
-  /** The tree to make changes in. It must be measured afterwards. */
-  edit(index: number): Tree {
-    const tree = this.trees[index];
-    if (index >= this.keptTrees) return tree;
-    for (let i = 0; i < this.changeCount; i++) if (this.changed[i] === index) return tree;
+  /** The sheet to make changes in. It must be measured afterwards. */
+  edit(index: number): Sheet {
+    const sheet = this.sheets[index];
+    if (index >= this.keptSheets) return sheet;
+    for (let i = 0; i < this.changeCount; i++) if (this.changed[i] === index) return sheet;
     this.changed[this.changeCount] = index;
-    this.before[this.changeCount++] = tree;
-    this.trees[index] = this.blank().copy(tree);
-    return this.trees[index];
+    this.before[this.changeCount++] = sheet;
+    this.sheets[index] = this.blank(sheet.isFree).copy(sheet);
+    return this.sheets[index];
   }
 
   /** Takes a run of pieces off a sheet. `measureChanges` must follow. */
   lift(index: number, from: number, to: number): void {
-    const tree = this.edit(index);
-    for (let piece = from; piece < to; piece++) this.addWaiting(tree.pieces[piece] >> 1, 1);
-    tree.remove(from, to);
+    const sheet = this.edit(index);
+    for (let piece = from; piece < to; piece++) this.addWaiting(sheet.pieces[piece] >> 1, 1);
+    sheet.remove(from, to);
   }
 
   measureChanges(): void {
-    for (let i = 0; i < this.changeCount; i++) this.measure(this.trees[this.changed[i]]);
+    for (let i = 0; i < this.changeCount; i++) this.measure(this.sheets[this.changed[i]]);
   }
 
   place(index: number, space: number, way: number): void {
-    const { spaces } = this.trees[index];
-    const tree = this.edit(index);
-    tree.fill(spaces, space, way);
-    this.measure(tree);
+    const source = this.sheets[index];
+    this.context.work += this.edit(index).fill(source, space, way);
     this.left[way >> 1]--;
   }
 
   keep(): void {
-    for (let i = 0; i < this.changeCount; i++) this.spare.push(this.before[i]);
+    for (let i = 0; i < this.changeCount; i++) this.release(this.before[i]);
     this.settle(this.left, this.keptLeft);
   }
 
   undo(): void {
-    const { trees, changed, spare } = this;
+    const { sheets, changed } = this;
     for (let i = 0; i < this.changeCount; i++) {
-      spare.push(trees[changed[i]]);
-      trees[changed[i]] = this.before[i];
+      this.release(sheets[changed[i]]);
+      sheets[changed[i]] = this.before[i];
     }
-    while (trees.length > this.keptTrees) spare.push(trees.pop() as Tree);
+    while (sheets.length > this.keptSheets) this.release(sheets.pop() as Sheet);
     this.settle(this.keptLeft, this.left);
   }
 
   /** Only right after `keep`. */
   dropEmptySheets(): void {
-    const { trees } = this;
-    for (let index = trees.length - 1; index >= 0; index--) {
-      if (trees[index].count > 0) continue;
-      this.spare.push(trees[index]);
-      trees[index] = trees[trees.length - 1];
-      trees.pop();
+    const { sheets } = this;
+    for (let index = sheets.length - 1; index >= 0; index--) {
+      if (sheets[index].count > 0) continue;
+      this.release(sheets[index]);
+      sheets[index] = sheets[sheets.length - 1];
+      sheets.pop();
     }
-    this.keptTrees = trees.length;
+    this.keptSheets = sheets.length;
   }
 
   batches(): Batch[] {
-    return this.trees.flatMap((tree) => (tree.count ? [tree.batch(1)] : []));
+    return this.sheets.flatMap((sheet) => (sheet.count ? [sheet.batch(1)] : []));
   }
 
   private settle(from: Int32Array, to: Int32Array): void {
@@ -141,15 +144,19 @@ export class Draft {
     }
     this.waitingCount = count;
     this.changeCount = 0;
-    this.keptTrees = this.trees.length;
+    this.keptSheets = this.sheets.length;
   }
 
-  private measure(tree: Tree): void {
-    tree.measure();
-    this.context.work += 25 + 7 * tree.count;
+  private measure(sheet: Sheet): void {
+    this.context.work += sheet.measure();
   }
 
-  private blank(): Tree {
-    return this.spare.pop() ?? new Tree(this.context.ways, this.context.stages);
+  private blank(isFree: boolean): Sheet {
+    const { ways, stages } = this.context;
+    return this.spares[isFree ? 1 : 0].pop() ?? (isFree ? new FreeSheet(ways) : new Tree(ways, stages));
+  }
+
+  private release(sheet: Sheet): void {
+    this.spares[sheet.isFree ? 1 : 0].push(sheet);
   }
 }

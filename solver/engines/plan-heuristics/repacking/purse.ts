@@ -28,17 +28,17 @@ export class Purse {
   count(draft: Draft, skipped = -1): number {
     const { used, usedElsewhere } = this;
     const { stock } = this.context.instance;
-    const { trees } = draft;
+    const { sheets } = draft;
     for (let entry = 0; entry < used.length; entry++) used[entry] = usedElsewhere[entry];
     this.spent = 0;
-    for (let index = 0; index < trees.length; index++) {
-      const tree = trees[index];
+    for (let index = 0; index < sheets.length; index++) {
+      const sheet = sheets[index];
       if (index === skipped) continue;
       // An empty sheet has been given back, so nothing may be put on it.
-      if (tree.count === 0) tree.spacesEnd = 0;
+      if (sheet.count === 0) sheet.spacesEnd = 0;
       else {
-        used[tree.stock]++;
-        this.spent += stock[tree.stock].cost;
+        used[sheet.stock]++;
+        this.spent += stock[sheet.stock].cost;
       }
     }
     this.sizes = 0;
@@ -72,7 +72,7 @@ export class Purse {
   /** Moves a sheet's pieces to any other stock that holds them. */
   restock(draft: Draft, index: number): void {
     const { instance, random } = this.context;
-    const { usedWidth, usedHeight, stock } = draft.trees[index];
+    const { usedWidth, usedHeight, stock } = draft.sheets[index];
     this.count(draft, index);
     let chosen = -1;
     for (let entry = 0, seen = 0; entry < instance.stock.length; entry++) {
@@ -86,25 +86,25 @@ export class Purse {
   /** Moves each sheet's pieces to the cheapest stock that holds them as they lie; of equals, the smallest. */
   economize(draft: Draft): void {
     const { stock } = this.context.instance;
-    for (let index = 0; index < draft.trees.length && this.hasChoice; index++) {
-      const { usedWidth, usedHeight } = draft.trees[index];
-      let best = draft.trees[index].stock;
+    for (let index = 0; index < draft.sheets.length && this.hasChoice; index++) {
+      const { usedWidth, usedHeight } = draft.sheets[index];
+      let best = draft.sheets[index].stock;
       this.count(draft, index);
       for (let entry = 0; entry < stock.length; entry++) {
         const { width, height, cost, area } = stock[entry];
         const isBetter = (cost - stock[best].cost || area - stock[best].area) < 0;
         if (isBetter && usedWidth <= width && usedHeight <= height && this.allows(entry)) best = entry;
       }
-      if (best !== draft.trees[index].stock) this.move(draft, index, best);
+      if (best !== draft.sheets[index].stock) this.move(draft, index, best);
     }
   }
 
   private move(draft: Draft, index: number, entry: number): void {
-    const tree = draft.edit(index);
-    tree.stock = entry;
-    tree.width = this.context.instance.stock[entry].width;
-    tree.height = this.context.instance.stock[entry].height;
-    tree.measure();
+    const sheet = draft.edit(index);
+    sheet.stock = entry;
+    sheet.width = this.context.instance.stock[entry].width;
+    sheet.height = this.context.instance.stock[entry].height;
+    sheet.measure();
   }
 
   private allows(entry: number): boolean {

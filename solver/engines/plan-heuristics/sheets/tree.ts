@@ -11,20 +11,17 @@
 
 import type { PlanInstance } from '../../../instance/plan/instance.ts';
 import { type Batch, PLACE } from '../../../instance/plan/solution.ts';
+import type { Random } from '../../shared/random.ts';
 import type { Ways } from '../ways.ts';
 import { LEAF, Parts } from './parts.ts';
+import { grown, Sheet, SPACE_OWN } from './sheet.ts';
 
-/** The numbers that each space takes in `spaces`. */
-export const SPACE = 6;
-export const SPACE_WIDTH = 0;
-export const SPACE_HEIGHT = 1;
-/** The size up to which a piece leaves the part that it joins no larger. */
-export const SNUG_WIDTH = 2;
-export const SNUG_HEIGHT = 3;
-const SPACE_AT = 4;
-export const SPACE_LEVEL = 5;
-
+const SPACE_AT = SPACE_OWN;
+const SPACE_LEVEL = SPACE_OWN + 1;
+/** The chance to choose the whole part around a piece, and again around that. */
+const CLIMB = 0.35;
 const FAR = 2 ** 20;
+
 const parts = new Parts();
 
 /** The levels that cuts may have. */
@@ -41,41 +38,18 @@ export function stagesOf({ maxStages, firstCut }: PlanInstance): Stages {
   return { count, lowest, highest: lowest + count - 1 };
 }
 
-export class Tree {
-  stock = 0;
-  /** The room that the pieces may take. */
-  width = 0;
-  height = 0;
-  count = 0;
-  /** The way of each piece. */
-  pieces = new Int32Array(8);
+export class Tree extends Sheet {
+  readonly isFree = false;
   /** `levels[i]` lies between pieces i - 1 and i. */
-  levels = new Int32Array(8);
-  area = 0;
-  /** These hold as of the last `measure`. */
-  usedWidth = 0;
-  usedHeight = 0;
-  spaces = new Int32Array(18 * SPACE);
-  spacesEnd = 0;
-  private readonly ways: Ways;
+  private levels = new Int32Array(8);
   private readonly stages: Stages;
 
   constructor(ways: Ways, stages: Stages) {
-    this.ways = ways;
+    super(ways);
     this.stages = stages;
   }
 
-  reset(stock: number, width: number, height: number): this {
-    this.stock = stock;
-    this.width = width;
-    this.height = height;
-    this.count = 0;
-    this.area = 0;
-    return this;
-  }
-
-  /** All but what `measure` finds. */
-  copy(other: Tree): this {
+  copy(other: this): this {
     this.reset(other.stock, other.width, other.height).reserve(other.count);
     for (let i = 0; i < other.count; i++) {
       this.pieces[i] = other.pieces[i];
@@ -98,9 +72,22 @@ export class Tree {
     this.area += this.ways.areas[way >> 1];
   }
 
-  /** `space` is an offset into the spaces of the tree that this is, or is a fresh copy of. */
-  fill(spaces: Int32Array, space: number, way: number): void {
+  fill({ spaces }: this, space: number, way: number): number {
     this.insert(spaces[space + SPACE_AT], spaces[space + SPACE_LEVEL], way);
+    return this.measure();
+  }
+
+  choose(random: Random): number {
+    const { count, levels } = this;
+    let from = random.below(count);
+    let to = from + 1;
+    while (to - from < count && random.fraction() < CLIMB) {
+      const level = to === count || (from > 0 && levels[from] > levels[to]) ? levels[from] : levels[to];
+      while (from > 0 && levels[from] >= level) from--;
+      while (to < count && levels[to] >= level) to++;
+    }
+    this.chosenEnd = to;
+    return from;
   }
 
   remove(from: number, to: number): void {
@@ -116,14 +103,14 @@ export class Tree {
     this.count -= to - from;
   }
 
-  /** Finds the room that is used, and beside each part the space for one more piece. */
-  measure(): void {
+  /** Beside each part is the space for one more piece. */
+  measure(): number {
     const { count, stages, width, height } = this;
-    this.spacesEnd = 0;
+    this.clearSpaces();
     if (count === 0) {
       this.usedWidth = this.usedHeight = 0;
-      this.addSpace(width, height, width, height, 0, 0);
-      return;
+      this.addBeside(width, height, width, height, 0, 0);
+      return 10;
     }
     const root = parts.read(this.pieces, this.levels, count, this.ways);
     const { widths, heights, levels, ends, parents, order, roomWidths, roomHeights } = parts;
@@ -136,8 +123,8 @@ export class Tree {
     roomHeights[root] = height;
     const first = rootLevel === LEAF ? Math.max(1, stages.lowest) : rootLevel - 1;
     for (let level = Math.max(first, lowest); level <= first + 1; level++) {
-      if (level & 1) this.addSpace(width, height - heights[root], widths[root], 0, count, level);
-      else this.addSpace(width - widths[root], height, 0, heights[root], count, level);
+      if (level & 1) this.addBeside(width, height - heights[root], widths[root], 0, count, level);
+      else this.addBeside(width - widths[root], height, 0, heights[root], count, level);
     }
     for (let i = parts.count - 2; i >= 0; i--) {
       const part = order[i];
@@ -152,12 +139,12 @@ export class Tree {
       roomHeights[part] = roomHeight;
       if (level > highest) continue;
       if (outer & 1)
-        this.addSpace(roomWidth - wide, roomHeight, widths[parent] - wide, high, ends[part], level);
-      else this.addSpace(roomWidth, roomHeight - high, wide, heights[parent] - high, ends[part], level);
+        this.addBeside(roomWidth - wide, roomHeight, widths[parent] - wide, high, ends[part], level);
+      else this.addBeside(roomWidth, roomHeight - high, wide, heights[parent] - high, ends[part], level);
     }
+    return 25 + 7 * count;
   }
 
-  /** Not for an empty tree. */
   batch(repeats: number): Batch {
     const places = new Int32Array(PLACE * this.count);
     parts.read(this.pieces, this.levels, this.count, this.ways);
@@ -174,14 +161,7 @@ export class Tree {
     return new Tree(this.ways, this.stages).copy(this);
   }
 
-  /** The sum of these prices over its pieces. */
-  worth(prices: Float64Array): number {
-    let worth = 0;
-    for (let i = 0; i < this.count; i++) worth += prices[this.pieces[i] >> 1];
-    return worth;
-  }
-
-  private addSpace(
+  private addBeside(
     width: number,
     height: number,
     snugWidth: number,
@@ -189,24 +169,15 @@ export class Tree {
     at: number,
     level: number,
   ): void {
-    if (!this.ways.mayFit(width, height)) return;
-    const { spaces, spacesEnd } = this;
-    spaces[spacesEnd + SPACE_WIDTH] = width;
-    spaces[spacesEnd + SPACE_HEIGHT] = height;
-    spaces[spacesEnd + SNUG_WIDTH] = snugWidth;
-    spaces[spacesEnd + SNUG_HEIGHT] = snugHeight;
-    spaces[spacesEnd + SPACE_AT] = at;
-    spaces[spacesEnd + SPACE_LEVEL] = level;
-    this.spacesEnd += SPACE;
+    const space = this.addSpace(width, height, snugWidth, snugHeight, level & 1);
+    if (space < 0) return;
+    this.spaces[space + SPACE_AT] = at;
+    this.spaces[space + SPACE_LEVEL] = level;
   }
 
   private reserve(count: number): void {
     if (count <= this.pieces.length) return;
-    const [pieces, levels] = [new Int32Array(2 * count), new Int32Array(2 * count)];
-    pieces.set(this.pieces);
-    levels.set(this.levels);
-    this.pieces = pieces;
-    this.levels = levels;
-    this.spaces = new Int32Array((4 * count + 2) * SPACE);
+    this.pieces = grown(this.pieces, 2 * count);
+    this.levels = grown(this.levels, 2 * count);
   }
 }

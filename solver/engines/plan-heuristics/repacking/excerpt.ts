@@ -1,8 +1,8 @@
 import { type Batch, PLACE } from '../../../instance/plan/solution.ts';
 import { wasteIn } from '../batches.ts';
 import type { Context } from '../context.ts';
+import { readSheet } from '../sheets/read-sheet.ts';
 import type { Draft } from './draft.ts';
-import { readTree } from './read-tree.ts';
 
 /** A step slows with the sheets that it looks through, and gains less the more pieces share its attention. */
 const MOST_SHEETS = 80;
@@ -20,17 +20,18 @@ export function excerpt(context: Context, draft: Draft, batches: readonly Batch[
   const keys = wastes.map((waste) => (waste === most ? 2 * most + 1 : waste * random.fraction()));
   const order = [...batches.keys()].sort((a, b) => keys[b] - keys[a]);
   const left = batches.map(({ repeats }) => repeats);
+  draft.isFree = context.drawsFree();
   let [pieces, splitsLeft] = [0, splits];
   context.work += batches.reduce((sum, { places }) => sum + 40 + places.length, 0);
   for (const index of order) {
     const size = batches[index].places.length / PLACE;
-    const room = Math.min(MOST_SHEETS - draft.trees.length, Math.floor((MOST_PIECES - pieces) / size));
-    const wanted = Math.max(room, LEAST_SHEETS - draft.trees.length);
+    const room = Math.min(MOST_SHEETS - draft.sheets.length, Math.floor((MOST_PIECES - pieces) / size));
+    const wanted = Math.max(room, LEAST_SHEETS - draft.sheets.length);
     // A few copies of a long run leave room for other patterns.
     const taken = Math.min(wanted, left[index] <= splitsLeft / 2 + 1 ? left[index] : Math.min(2, splitsLeft));
-    const tree = taken > 0 && readTree(context, batches[index]);
-    if (!tree) continue;
-    for (let copy = 0; copy < taken; copy++) draft.add(tree);
+    if (taken <= 0) continue;
+    const sheet = readSheet(context, batches[index], draft.isFree);
+    for (let copy = 0; copy < taken; copy++) draft.add(sheet);
     left[index] -= taken;
     splitsLeft -= left[index] > 0 ? taken : taken - 1;
     pieces += taken * size;
