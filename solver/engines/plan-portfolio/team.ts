@@ -1,23 +1,13 @@
-import { pieceCount } from '../../instance/instance.ts';
 import type { MaterialInstance } from '../../instance/plan/instance.ts';
 import type { PlanBound } from '../../instance/plan/solution.ts';
 import { compareTotals } from '../../instance/plan/totals.ts';
 import { BoundSearch } from '../plan-bounds/index.ts';
 import { ExactPlanSearch } from '../plan-exact/index.ts';
-import {
-  Context,
-  gather,
-  patterning,
-  repacking,
-  sequencing,
-  suitsPatterns,
-  type Turns,
-} from '../plan-heuristics/index.ts';
+import { Context, gather, patterning, repacking, sequencing, type Turns } from '../plan-heuristics/index.ts';
 import type { PlanRecorder, Stepper } from '../shared/plan-recorder.ts';
 import type { Random } from '../shared/random.ts';
+import { sharesOf } from './shares.ts';
 
-/** With more pieces, a draft holds only a part of the plan, and patterns matter more than single pieces. */
-const MANY_PIECES = 400;
 /** After so much work, a search for a proof has half its share of the time. */
 const PROOF_HALF_LIFE = 30_000_000;
 /** While the cost may still fall, gathering the waste has this share, so that a search that is stopped has done some. */
@@ -60,22 +50,18 @@ export class Team {
     this.recorder = { ...recorder, spend };
     this.context = context;
     this.gathering = this.member(gather(context, recorder), GATHERING_SHARE);
-    const isMany = pieceCount(material.instance.kinds) > MANY_PIECES;
-    const [isEven, isOdd] = [thread % 2 === 0, thread % 2 === 1 || threads === 1];
     if (thread === 0) this.addProver(new BoundSearch(material, this.recorder));
     if (thread === Math.min(2, threads - 1)) this.addProver(new ExactPlanSearch(material, this.recorder));
-    if (!suitsPatterns(context)) {
-      this.members.push(
-        this.member(
-          sequencing(context, recorder, () => 0.8 * workLeft()),
-          1,
-        ),
-      );
-      this.members.push(this.member(repacking(context, recorder), isMany ? 0.1 : 1));
-      return;
+    const shares = sharesOf(context, thread, threads);
+    const whole = shares.patterning + shares.sequencing + shares.repacking;
+    for (const [engine, share] of [
+      [sequencing, shares.sequencing],
+      [patterning, shares.patterning],
+      [repacking, shares.repacking],
+    ] as const) {
+      const turns = engine(context, recorder, () => (workLeft() * share) / whole);
+      if (share > 0) this.members.push(this.member(turns, share / whole));
     }
-    if (isOdd || isMany) this.members.push(this.member(patterning(context, recorder, workLeft), 1));
-    if (isEven) this.members.push(this.member(repacking(context, recorder), isMany ? 0.3 : 1));
   }
 
   isProven(): boolean {

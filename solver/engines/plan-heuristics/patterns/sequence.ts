@@ -14,6 +14,8 @@ import { Polisher } from './polisher.ts';
 const SIZE_EXPONENT = 0.03;
 /** How far a pass moves a price to what the piece's sheet suggests. */
 const CORRECTION = 0.3;
+/** How much dearer a kind gets that was left out. */
+const URGENCY = 0.05;
 /** At an effort of 1: how many kinds a sheet chooses from, strips it tries, and work goes into polishing it. */
 const WINDOW = 60;
 const BREADTH = 5;
@@ -41,19 +43,17 @@ export class Sequence {
     this.yields = new Float64Array(instance.stock.length);
   }
 
-  /** A plan on these entries of stock. It leaves out what they cannot take. `effortAt` gets the share that is done. */
-  *pass(entries: readonly number[], effortAt: (done: number) => number): Turns<Batch[]> {
+  /** A plan on so many sheets of each entry of stock, which it counts down. It leaves out what they cannot take. */
+  *pass(inStock: number[], effort: number): Turns<Batch[]> {
     const { context, prices } = this;
     const { kinds, stock } = context.instance;
     const left = Int32Array.from(kinds, ({ count }) => count);
-    const inStock = stock.map(({ quantity }) => quantity);
     const corrected = prices.slice();
     const batches: Batch[] = [];
     let waiting = [...kinds.keys()];
-    let open = entries.filter((entry) => inStock[entry] > 0);
+    let open = [...stock.keys()].filter((entry) => inStock[entry] > 0);
     this.yields.fill(2);
     while (waiting.length > 0 && open.length > 0) {
-      const effort = effortAt(1 - waiting.length / kinds.length);
       const supply = { kinds: this.window(waiting, WINDOW * Math.sqrt(effort)), prices, left };
       let best: Sheet | undefined;
       for (const entry of this.likeliest(open)) {
@@ -73,7 +73,7 @@ export class Sequence {
       // The last sheet is as empty as the job happens to leave it.
       if (waiting.length > 0) this.correct(corrected, batch, (best.width * best.height) / best.area);
     }
-    for (const kind of waiting) corrected[kind] *= context.instance.allowUnplaced ? 1 : 1 + CORRECTION;
+    for (const kind of waiting) corrected[kind] *= 1 + (URGENCY * left[kind]) / kinds[kind].count;
     prices.set(corrected);
     return batches;
   }

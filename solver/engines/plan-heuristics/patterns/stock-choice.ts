@@ -13,6 +13,10 @@ const usable = ({ instance }: Context): number[] =>
       instance.kinds.some((kind) => fitsOn(kind, instance.stock[entry])),
   );
 
+/** The sheets of each entry that there are, if only these entries are used. */
+export const quantitiesOf = ({ instance }: Context, entries: readonly number[]): number[] =>
+  instance.stock.map(({ quantity }, entry) => (entries.includes(entry) ? quantity : 0));
+
 /** A choice made without the program: each next entry takes the most of what those before it do not, cheaply. */
 export function drawStock(context: Context, noise: number): number[] {
   const { instance, random, ways } = context;

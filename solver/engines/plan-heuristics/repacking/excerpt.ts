@@ -29,7 +29,7 @@ export function excerpt(context: Context, draft: Draft, batches: readonly Batch[
     const wanted = Math.max(room, LEAST_SHEETS - draft.sheets.length);
     // A few copies of a long run leave room for other patterns.
     const taken = Math.min(wanted, left[index] <= splitsLeft / 2 + 1 ? left[index] : Math.min(2, splitsLeft));
-    if (taken <= 0) continue;
+    if (taken <= 0 || size > MOST_PIECES) continue;
     const sheet = readSheet(context, batches[index], draft.isFree);
     for (let copy = 0; copy < taken; copy++) draft.add(sheet);
     left[index] -= taken;

@@ -1,12 +1,14 @@
 // Ruin and recreate (after Gardeyn and Wauters 2022): take some parts off some sheets, put the waiting
 // pieces back where they fit best, and keep the result if what still waits weighs little enough.
 
-import type { Context } from '../context.ts';
+import { type Context, MS } from '../context.ts';
 import { type Sheet, SPACE, SPACE_HEIGHT, SPACE_WIDTH } from '../sheets/sheet.ts';
 import { Draft } from './draft.ts';
 import { FIT_RULES, placeWell } from './fitter.ts';
 import type { Purse } from './purse.ts';
 
+/** Each piece takes longer the more there are on its sheet. After this much, the rest go on waiting. */
+const MOST_STEP_WORK = 10 * MS;
 const MOST_LIFTS = 5;
 /** Chances: to stay on a sheet, to favour an emptier one, to change its stock. */
 const STAY = 0.3;
@@ -118,9 +120,10 @@ export class Repacker {
       queue[at] = kind;
     }
     context.work += 2 * draft.waitingCount + 4 * queued + ((queued * queued) >> 4);
+    const end = context.work + MOST_STEP_WORK;
     for (let i = 0; i < queued && weight <= limit; i++) {
       const kind = queue[i];
-      while (left[kind] > 0) {
+      while (left[kind] > 0 && context.work < end) {
         if (placeWell(context, draft, kind, rule)) continue;
         if (!canBuy || !purse?.buy(draft, kind)) break;
         canBuy = purse.canBuy(draft);

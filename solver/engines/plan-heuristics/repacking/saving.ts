@@ -2,18 +2,21 @@ import type { Batch, PlanBound } from '../../../instance/plan/solution.ts';
 import { compareSums, compareTotals, totalsOf, unplacedCounts } from '../../../instance/plan/totals.ts';
 import type { PlanRecorder } from '../../shared/plan-recorder.ts';
 import { joinAlike } from '../batches.ts';
-import type { Context, Turns } from '../context.ts';
+import { type Context, MS, type Turns } from '../context.ts';
 import { offer } from '../offer.ts';
+import { shelfPlan } from '../shelves.ts';
 import { excerpt } from './excerpt.ts';
 import { Purse } from './purse.ts';
 import { Repacker } from './repacker.ts';
 import { repackUntil } from './urgency.ts';
 
+const FIRST_PATIENCE = 30 * MS;
+const PATIENCE_GROWTH = 1.3;
 const TIDINESS = 0.15;
 /** How many more patterns a plan may come to have for being cheaper. Each is a set-up at the saw. */
 const MORE_PATTERNS = 24;
 /** Of a plan too large for one draft, other sheets are taken after this much work. */
-const EXCERPT_WORK = 4_000_000;
+const EXCERPT_WORK = 40 * MS;
 /** Of the kinds that a plan leaves out, a draft is given at most so many. */
 const MOST_WAITING = 80;
 /** A cheaper plan is cheaper by more than this share. */
@@ -115,5 +118,15 @@ export class Saving {
       draft.dropEmptySheets();
     }
     return true;
+  }
+}
+
+/** Ruin and recreate from the best plan, with ever more patience. */
+export function* repacking(context: Context, recorder: PlanRecorder): Turns {
+  const saving = new Saving(context, recorder);
+  for (let patience = FIRST_PATIENCE; ; patience *= PATIENCE_GROWTH) {
+    yield* saving.improve(recorder.best() ?? shelfPlan(context.instance), patience);
+    context.work += 1000;
+    yield;
   }
 }
