@@ -67,7 +67,7 @@ class Column {
       { x: 0, y: 0, width, height, scale },
       { left: BORDER.left, top: this.top },
     );
-    drawing.draw({ line: detail, smallest: 8 * detail, largest: 15 * detail }, numbering);
+    drawing.draw({ line: detail, smallest: 8 * detail, largest: 15 }, numbering);
     drawing.numbers(numbering);
     drawing.dimensions(
       withUnit(formatLength(width, unit), sheet),

@@ -49,7 +49,8 @@ const TRADE_UNITS: Partial<Record<Unit, [name: string, size: number]>> = {
 /** In m² or ft², unless it is too small to show in them. */
 export function formatArea(area: number, unit?: Unit | null): string {
   const [name, size] = (unit && TRADE_UNITS[unit]) || [];
-  if (size && area >= 0.1 * size * size) return `${Number((area / (size * size)).toFixed(2))} ${name}²`;
+  const amount = size ? area / (size * size) : 0;
+  if (amount >= 0.01) return `${Number(amount.toFixed(amount < 1 ? 3 : 2))} ${name}²`;
   return unit ? `${formatLength(area)} ${unit.toLowerCase()}²` : formatLength(area);
 }
 

@@ -11,7 +11,7 @@ import { BASELINE_DROP, LINE_HEIGHT } from './text.ts';
 /** In the canvas's units. */
 export interface Weights {
   line: number;
-  /** The font sizes of captions. */
+  /** The font sizes of captions. Between them, a larger piece gets larger letters. */
   smallest: number;
   largest: number;
   /** How far into a piece the marks and the banding on its edges reach. */
@@ -55,7 +55,7 @@ function drawAlongEdges(
   weights: Weights,
 ): boolean {
   const { smallest, largest, rim } = weights;
-  const size = (smallest + largest) / 2;
+  const size = Math.max(smallest, 0.85 * largest);
   const depth = rim + LINE_HEIGHT * size;
   const { left, top, width, height } = frame;
   const inner = {
@@ -92,8 +92,12 @@ export function drawWords(
   frame: Frame,
   weights: Weights,
 ): void {
-  if (drawAlongEdges(canvas, placed, unit, frame, weights)) return;
-  const { smallest, largest, rim } = weights;
+  const { smallest, rim } = weights;
+  const largest = Math.min(
+    weights.largest,
+    Math.max(1.5 * smallest, Math.sqrt(frame.width * frame.height) / 8),
+  );
+  if (drawAlongEdges(canvas, placed, unit, frame, { line: weights.line, smallest, largest, rim })) return;
   // A thin piece keeps half of itself, whatever lies on its edges.
   const [width, height] = [frame.width, frame.height].map((side) => Math.max(side / 2, side - 2 * rim));
   const { measure } = canvas;

@@ -25,8 +25,8 @@ export class PdfCanvas implements Canvas {
   private readonly channels = new Map<string, string>();
   private operators: string[] = [];
   private pen: Pen = { colour: INK, width: 1 };
-  /** The fill that was last set, unless a restore has put that in doubt. */
-  private fill: string | undefined;
+  /** What the page was last told to use, unless a restore has put that in doubt. */
+  private current: { fill?: string; pen?: Pen } = {};
 
   constructor(pdf: PDFKit.PDFDocument) {
     this.pdf = pdf;
@@ -37,7 +37,7 @@ export class PdfCanvas implements Canvas {
   addPage({ width, height }: Size): void {
     this.endPage();
     this.pdf.addPage({ size: [width, height], margin: 0 });
-    this.fill = undefined;
+    this.current = {};
   }
 
   endPage(): void {
@@ -50,21 +50,22 @@ export class PdfCanvas implements Canvas {
   group(_name: string, pen: Pen, draw: () => void): void {
     const outer = this.pen;
     this.pen = pen;
-    this.saved(
-      `${this.rgb(pen.colour)} RG ${rounded(pen.width)} w [${pen.dashes?.map(rounded).join(' ') ?? ''}] 0 d`,
-      draw,
-    );
+    draw();
     this.pen = outer;
   }
 
   /** Runs `draw` with everything outside the frame cut away. */
   clipped(frame: Frame, draw: () => void): void {
-    this.saved(`${rectangle(frame)} W n`, draw);
+    this.operators.push(`q ${rectangle(frame)} W n`);
+    draw();
+    this.operators.push('Q');
+    this.current = {};
   }
 
   box(frame: Frame, fill: string | null, { isRounded }: Parameters<Canvas['box']>[2] = {}): void {
+    this.takePen();
     if (isRounded && fill) {
-      // Two thick lines with round ends, one within the other, take a third of the bytes of four arcs.
+      // Two thick lines with round ends, one within the other, are shorter to write than four arcs.
       const radius = Math.min(frame.width, frame.height) / 2;
       const { left, top, width, height } = frame;
       const axis = `${rounded(left + radius)} ${rounded(top + radius)} m ${rounded(left + width - radius + 0.01)} ${rounded(top + height - radius)} l S`;
@@ -89,6 +90,7 @@ export class PdfCanvas implements Canvas {
   }
 
   line(points: readonly number[]): void {
+    this.takePen();
     let path = `${rounded(points[0])} ${rounded(points[1])} m`;
     for (let index = 2; index < points.length; index += 2)
       path += ` ${rounded(points[index])} ${rounded(points[index + 1])} l`;
@@ -104,28 +106,30 @@ export class PdfCanvas implements Canvas {
     const shown = `BT ${matrix} Tm${this.type.set(text)} ET`;
     this.fillWith(this.pen.colour);
     this.operators.push(
-      isBold ? `q ${this.rgb(this.pen.colour)} RG ${rounded(BOLDNESS * size)} w 2 Tr ${shown} Q` : shown,
+      isBold
+        ? `q ${this.rgb(this.pen.colour)} RG ${rounded(BOLDNESS * size)} w [] 0 d 2 Tr ${shown} Q`
+        : shown,
     );
   }
 
-  private saved(setting: string, draw: () => void): void {
-    this.operators.push(`q ${setting}`);
-    draw();
-    this.operators.push('Q');
-    this.fill = undefined;
+  private takePen(): void {
+    if (this.pen === this.current.pen) return;
+    const { colour, width, dashes = [] } = this.pen;
+    this.operators.push(`${this.rgb(colour)} RG ${rounded(width)} w [${dashes.map(rounded).join(' ')}] 0 d`);
+    this.current.pen = this.pen;
   }
 
   private fillWith(colour: string): void {
-    if (colour !== this.fill) this.operators.push(`${this.rgb(colour)} rg`);
-    this.fill = colour;
+    if (colour !== this.current.fill) this.operators.push(`${this.rgb(colour)} rg`);
+    this.current.fill = colour;
   }
 
   /** From `#rrggbb`. */
   private rgb(colour: string): string {
-    const channels =
-      this.channels.get(colour) ??
-      [1, 3, 5].map((at) => rounded(Number.parseInt(colour.slice(at, at + 2), 16) / 255)).join(' ');
-    this.channels.set(colour, channels);
-    return channels;
+    const known = this.channels.get(colour);
+    if (known) return known;
+    const levels = [1, 3, 5].map((at) => rounded(Number.parseInt(colour.slice(at, at + 2), 16) / 255));
+    this.channels.set(colour, levels.join(' '));
+    return levels.join(' ');
   }
 }

@@ -13,13 +13,14 @@ import { details, overview, tooSmallAt } from './views.ts';
 
 /** The smallest letters that an office printer renders legibly, in points. */
 const SMALLEST_PRINT = 4;
+const LARGEST_CAPTION = 10;
 const DIMENSION_SIZE = 10;
 /** Left of and below the drawing. */
 const DIMENSION_ROOM = 30;
 /** A drawing of these heights leaves room for its table below it. It must show the median piece at least so large. */
 const SHARED = { least: 240, most: 400, side: 36 };
 /** Besides the drawing and the table: the headings, the legend and the offcuts. */
-const WORDS_HEIGHT = 130;
+const WORDS_HEIGHT = 140;
 const MOST_ROWS_ON_A_PAGE = 40;
 const GUIDE = '#1d4ed8';
 
@@ -37,7 +38,7 @@ function drawView(pages: Pages, sheet: Sheet, view: View, numbering: Numbering |
   const smallest = Math.max(SMALLEST_PRINT, 7 * line);
   const { left, top, width, height } = drawing.frame;
   pages.canvas.clipped({ left: left - 1, top: top - 1, width: width + 2, height: height + 2 }, () =>
-    drawing.draw({ line, smallest, largest: 1.8 * smallest }, numbering),
+    drawing.draw({ line, smallest, largest: LARGEST_CAPTION }, numbering),
   );
   if (numbering) drawing.numbers(numbering);
   pages.top += height + DIMENSION_ROOM;
@@ -74,7 +75,7 @@ function sharedHeight(pages: Pages, sheet: Sheet, table: Table): number | undefi
 export function addSheet(pages: Pages, sheet: Sheet): void {
   const { unit, offcuts, typicalSide: side } = sheet;
   const steps = sawSteps(sheet, sheet.kerf);
-  const { heading, hint, table } = instructionsFor(sheet, steps);
+  const { heading, hints, table } = instructionsFor(sheet, steps);
   const shared = sharedHeight(pages, sheet, table);
   const orientation = shared || sheet.width < sheet.height ? 'portrait' : 'landscape';
   pages.add(sheet.title, orientation);
@@ -124,6 +125,6 @@ export function addSheet(pages: Pages, sheet: Sheet): void {
     );
   }
   pages.heading(heading, 55);
-  pages.write(hint, 8.5);
+  for (const hint of hints) pages.write(hint, 8.5);
   addTable(pages, table);
 }

@@ -1,14 +1,14 @@
 // The tables that layouts and plans share.
 import type { Unit } from '../../solver/model/index.ts';
 import type { SawStep } from '../saw/steps.ts';
-import { SAW_HEADINGS, sawRows } from '../saw/table.ts';
+import { SAW_HEADINGS, sawHints, sawRows } from '../saw/table.ts';
 import { describeEdges, givenSize, type Placed, type Sheet } from '../sheets.ts';
 import { formatLength, markOf, oneLine } from '../wording.ts';
 import type { Pages } from './pages.ts';
 import { addTable, type Table } from './table.ts';
 
 const inUnit = (title: string, unit: Unit | null): string =>
-  unit ? `${title}, in ${unit.toLowerCase()}` : title;
+  unit ? `${title}, in ${unit === 'IN' ? 'inches' : unit.toLowerCase()}` : title;
 
 /** "1–3, 7", from runs of numbers in rising order. */
 function describeRuns(runs: [first: number, last: number][]): string {
@@ -74,14 +74,14 @@ export function addPieces(pages: Pages, sheets: Sheet[], unit: Unit | null): voi
         describeRuns(sheets),
       ];
     }),
-    boxes: tallies.map(({ placed }) => placed.colour),
+    colours: tallies.map(({ placed }) => placed.colour),
   });
 }
 
 /** How to cut a sheet. */
 export interface Instructions {
   heading: string;
-  hint: string;
+  hints: string[];
   table: Table;
 }
 
@@ -90,13 +90,13 @@ export function instructionsFor({ placements, unit }: Sheet, steps: SawStep[]): 
   if (steps.length) {
     return {
       heading: inUnit('At the saw', unit),
-      hint: 'The fence setting is the size that is kept. Edges are as drawn. Write each letter on its part as it comes free.',
+      hints: sawHints(steps),
       table: { headings: SAW_HEADINGS, kinds: 'nNwwnww', rows: sawRows(steps, unit) },
     };
   }
   return {
     heading: inUnit('Positions', unit),
-    hint: "From the sheet's lower left corner to each piece's. Sizes are as drawn.",
+    hints: ["From the sheet's lower left corner to each piece's. Sizes are as drawn."],
     table: {
       headings: ['Piece', 'Label', 'From left', 'From bottom', 'Width', 'Height', 'Turned'],
       kinds: 'nwnnnnw',
@@ -106,7 +106,7 @@ export function instructionsFor({ placements, unit }: Sheet, steps: SawStep[]): 
         ...[placed.x, placed.y, placed.width, placed.height].map((length) => formatLength(length, unit)),
         placed.rotated ? 'yes' : '',
       ]),
-      boxes: placements.map(({ colour }) => colour),
+      colours: placements.map(({ colour }) => colour),
     },
   };
 }

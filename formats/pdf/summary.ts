@@ -1,4 +1,3 @@
-import { PAPER } from '../colours.ts';
 import {
   assumptionsOf,
   describePlan,
@@ -38,7 +37,7 @@ function addPurchases(pages: Pages, plan: PlanWithInput): void {
     headings: ['Sheets', 'Material', 'Stock', 'Size', 'Area', 'Waste', 'Cost'],
     kinds: 'Nwwnnnn',
     rows: rows.length > 1 ? [...rows, total] : rows,
-    boxes: [...rows.map(() => PAPER), null],
+    hasTotal: rows.length > 1,
   });
   const offcuts = plan.patterns.flatMap(({ offcuts, repeats }) =>
     offcuts.map((offcut) => ({ ...offcut, repeats })),

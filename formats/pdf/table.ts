@@ -1,5 +1,5 @@
-import { INK, PAPER, WASTE_HATCH } from '../colours.ts';
-import type { Measure } from '../drawing/canvas.ts';
+import { INK } from '../colours.ts';
+import type { Measure, Pen } from '../drawing/canvas.ts';
 import { wrap } from '../drawing/text.ts';
 import type { Pages } from './pages.ts';
 
@@ -11,6 +11,10 @@ const GUTTER = 8;
 const LONG_CELL = 30;
 /** The square before each row, to tick off. */
 const BOX = 7.5;
+const RULE: Pen = { colour: '#999999', width: 0.4 };
+const HEADING_RULE: Pen = { colour: INK, width: 0.6 };
+/** Such as "(34 9/16 × 11)". It is never broken. */
+const SIZE = /\([\d ./]+×[\d ./]+\),?/g;
 
 export interface Table {
   headings: string[];
@@ -18,8 +22,10 @@ export interface Table {
   kinds: string;
   /** A column that is empty in all of them is left out. */
   rows: string[][];
-  /** The fill of each row's square. Null for none. */
-  boxes?: (string | null)[];
+  /** The fill of each row's square, if they are not to be left blank. */
+  colours?: string[];
+  /** The last row sums up, and has no square. */
+  hasTotal?: boolean;
 }
 
 interface Column {
@@ -33,7 +39,8 @@ function columnsOf(measure: Measure, pageWidth: number, { headings, kinds, rows 
   const columns = headings.flatMap((heading, index) => {
     const widths = rows.map((row) => measure(row[index]));
     const widest = widths.reduce((most, width) => Math.max(most, width), 0);
-    const least = Math.max(measure(heading) / 1.6, ...heading.split(' ').map(measure));
+    const unbroken = [...heading.split(' '), ...rows.flatMap((row) => row[index].match(SIZE) ?? [])];
+    const least = unbroken.reduce((most, text) => Math.max(most, measure(text)), measure(heading) / 1.6);
     const weight =
       least / 2 + widths.reduce((sum, width) => sum + Math.min(width, LONG_CELL), 0) / rows.length;
     return widest
@@ -86,16 +93,16 @@ export function addTable(pages: Pages, table: Table): void {
   const right = columns.reduce((sum, column) => sum + GUTTER + column.width, left + BOX);
   const headings = linesOf(table.headings, columns, canvas.measure);
 
-  const writeRow = (cells: string[][], box: string | null): void => {
+  const writeRow = (cells: string[][], box?: { fill: string | null }): void => {
     const count = heightOf(cells);
     // A row stays on one page, unless it is very long.
-    if (pages.need(PADDING + LEADING * Math.min(count, 12))) writeRow(headings, null);
+    if (pages.need(PADDING + LEADING * Math.min(count, 12))) writeRow(headings);
     if (box)
-      canvas.group('box', { colour: INK, width: 0.5 }, () =>
-        canvas.box({ left, top: pages.top + 3.5, width: BOX, height: BOX }, box),
+      canvas.group('box', RULE, () =>
+        canvas.box({ left, top: pages.top + 3.5, width: BOX, height: BOX }, box.fill),
       );
     for (let line = 0; line < count; line++) {
-      if (line && pages.need(PADDING + LEADING)) writeRow(headings, null);
+      if (line && pages.need(PADDING + LEADING)) writeRow(headings);
       pages.top += LEADING;
       let x = left + BOX + GUTTER;
       for (const [index, { kind, width }] of columns.entries()) {
@@ -106,13 +113,18 @@ export function addTable(pages: Pages, table: Table): void {
       }
     }
     pages.top += PADDING;
-    canvas.group('rule', { colour: cells === headings ? INK : WASTE_HATCH, width: 0.5 }, () =>
+    canvas.group('rule', cells === headings ? HEADING_RULE : RULE, () =>
       canvas.line([left, pages.top, right, pages.top]),
     );
   };
 
   pages.need(2 * PADDING + LEADING * (heightOf(headings) + 1));
-  writeRow(headings, null);
-  for (const [index, row] of table.rows.entries())
-    writeRow(linesOf(row, columns, canvas.measure), table.boxes ? table.boxes[index] : PAPER);
+  writeRow(headings);
+  for (const [index, row] of table.rows.entries()) {
+    const isTotal = table.hasTotal && index === table.rows.length - 1;
+    writeRow(
+      linesOf(row, columns, canvas.measure),
+      isTotal ? undefined : { fill: table.colours?.[index] ?? null },
+    );
+  }
 }

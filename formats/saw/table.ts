@@ -30,14 +30,28 @@ function describeAll(things: Thing[], unit: Unit | null): string {
   return runs.map(({ words, count }) => (count > 1 ? `${count} × ${words}` : words)).join(', ');
 }
 
+const isSame = (thing: Thing, part: Pass['part']): boolean =>
+  thing.kind === 'part' && thing.name === part.name;
+
 function cellsOf({ part, copies, edge, kept, rest }: Pass, unit: Unit | null): string[] {
-  const isSame = (thing: Thing): boolean => thing.kind === 'part' && thing.name === part.name;
   return [
     copies > 1 ? `each of ${copies} ${describe(part, unit)}` : describe(part, unit),
     edge,
     String(kept.length),
-    isSame(kept[0]) ? `${part.name} trimmed (${formatSize(kept[0], unit)})` : describeAll(kept, unit),
-    isSame(rest) ? `rest of ${part.name}` : describe(rest, unit),
+    isSame(kept[0], part) ? `${part.name} trimmed (${formatSize(kept[0], unit)})` : describeAll(kept, unit),
+    isSame(rest, part) ? `rest of ${part.name}` : describe(rest, unit),
+  ];
+}
+
+/** How to read the table. */
+export function sawHints(steps: readonly SawStep[]): string[] {
+  const isFinished = ({ part, rest }: Pass): boolean =>
+    rest.kind === 'piece' || (rest.kind === 'part' && !isSame(rest, part));
+  return [
+    'The fence setting is the size that is kept. Edges are as drawn. Write each letter on its part as it comes free.',
+    ...(steps.some(({ passes }) => passes.some(isFinished))
+      ? ['Measure what is left beyond the blade: it has its size only if your kerf is as stated.']
+      : []),
   ];
 }
 
