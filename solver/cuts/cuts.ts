@@ -35,8 +35,19 @@ interface Way {
   groups: Kept[][];
 }
 
+export interface Manner {
+  maxStages: number;
+  /**
+   * Each strip is cut off alone and trimmed alone. That takes a few more cuts than sharing trims, but a saw's fence
+   * is then set to the sizes of pieces, not to sums of them.
+   */
+  isStripByStrip?: boolean;
+}
+
 /** Where a part can be cut either way, both are tried if it has at most this many pieces. */
 const TRY_BOTH_WAYS = 16;
+/** A strip can only be cut across, so that choice seldom comes twice. */
+const TRY_BOTH_WAYS_BY_STRIPS = 40;
 
 export const ANY_ROUND: Round = { stage: 0, axis: 0 };
 
@@ -46,9 +57,9 @@ const roundAlong = (axis: Axis, last: Round): Round =>
   last.stage > 0 && last.axis === axis ? last : { stage: last.stage + 1, axis };
 
 /** Cuts away all that is outside the wanted box, largest waste first. No later cut could do that with fewer. */
-export function trim(box: Box, wanted: Box, cuts: Division[]): Box {
+export function trim(box: Box, wanted: Box, cuts: Division[], axes: readonly Axis[] = AXES): Box {
   const trims = [];
-  for (const axis of AXES) {
+  for (const axis of axes) {
     const length = box.high[1 - axis] - box.low[1 - axis];
     for (const end of ['high', 'low'] as const) {
       const depth = (box[end][axis] - wanted[end][axis]) * (end === 'high' ? 1 : -1);
@@ -80,7 +91,7 @@ function separate(box: Box, { axis, groups }: Way, last: Round, cuts: Division[]
 }
 
 /** The ways to go on that are worth trying, the likeliest first. */
-function waysToCut({ kept, round }: Part, maxStages: number): Way[] {
+function waysToCut({ kept, round }: Part, { maxStages, isStripByStrip }: Manner): Way[] {
   const ways: Way[] = AXES.map((axis) => ({ axis, groups: bandsOf(kept, axis) })).filter(
     ({ groups }) => groups.length > 1,
   );
@@ -94,6 +105,10 @@ function waysToCut({ kept, round }: Part, maxStages: number): Way[] {
     const way = ways.find(({ axis }) => axis === round.axis) ?? ways[0];
     return way && roundAlong(way.axis, round).stage <= maxStages ? [way] : [];
   }
+  if (isStripByStrip)
+    return ways
+      .sort((a, b) => b.groups.length - a.groups.length)
+      .slice(0, kept.length > TRY_BOTH_WAYS_BY_STRIPS ? 1 : 2);
   return ways
     .sort((a, b) => a.groups.length - b.groups.length)
     .slice(0, kept.length > TRY_BOTH_WAYS ? 1 : 2)
@@ -101,21 +116,25 @@ function waysToCut({ kept, round }: Part, maxStages: number): Way[] {
 }
 
 /** Adds a part's trims, then its parallel cuts, then those of each new part in turn. False if it gets stuck. */
-function takeApart(parts: Part[], maxStages: number, cuts: Division[]): boolean {
+function takeApart(parts: Part[], manner: Manner, cuts: Division[]): boolean {
   const pending = parts.reverse();
   for (let part = pending.pop(); part; part = pending.pop()) {
     const { kept, round } = part;
-    const box = trim(part.box, boxAround(kept), cuts);
+    const wanted = boxAround(kept);
+    const trimsLater = manner.isStripByStrip && kept.length > 1;
+    const box = trimsLater ? part.box : trim(part.box, wanted, cuts);
     if (kept.length === 1) continue;
-    const ways = waysToCut(part, maxStages);
+    const cutUp = (way: Way, made: Division[]): Part[] =>
+      separate(trimsLater ? trim(box, wanted, made, [way.axis]) : box, way, round, made);
+    const ways = waysToCut(part, manner);
     if (ways.length === 0) return false;
     if (ways.length === 1) {
-      for (const next of separate(box, ways[0], round, cuts).reverse()) pending.push(next);
+      for (const next of cutUp(ways[0], cuts).reverse()) pending.push(next);
       continue;
     }
     const [one, other] = ways.map((way) => {
       const tried: Division[] = [];
-      return takeApart(separate(box, way, round, tried), maxStages, tried) && tried;
+      return takeApart(cutUp(way, tried), manner, tried) && tried;
     });
     // No cut spoils a guillotine pattern, so both ways get through or neither does.
     if (!one || !other) return false;
@@ -129,14 +148,14 @@ export function findStagedCuts(
   sheet: Box,
   kept: Kept[],
   round: Round,
-  maxStages: number,
+  manner: Manner,
 ): Division[] | undefined {
   const cuts: Division[] = [];
-  return takeApart([{ box: sheet, kept, round }], maxStages, cuts) ? cuts : undefined;
+  return takeApart([{ box: sheet, kept, round }], manner, cuts) ? cuts : undefined;
 }
 
 export function findCuts(sheet: Box, pieces: Box[]): Division[] {
-  const cuts = findStagedCuts(sheet, pieces, ANY_ROUND, Infinity);
+  const cuts = findStagedCuts(sheet, pieces, ANY_ROUND, { maxStages: Infinity });
   if (!cuts) throw new Error('A layout failed verification: no edge-to-edge cut divides it.');
   return cuts;
 }

@@ -72,12 +72,15 @@ function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules
   // With the margins off first, no waste that is left has a margin on it.
   const marginCuts: Division[] = [];
   const board = trim(sheet.whole, boxAround([...pieces, ...empty]), marginCuts);
-  const cutAround = (offcuts: Box[]): Cutting | undefined => {
+  const fewestCuts = (from: Box, offcuts: Box[], isStripByStrip: boolean): Division[] | undefined => {
     const kept: Kept[] = [...pieces, ...offcuts.map((box) => ({ ...box, isOffcut: true }))];
-    const [cuts] = firstRounds(rules)
-      .map((round) => findStagedCuts(board, kept, round, rules.maxStages))
+    return firstRounds(rules)
+      .map((round) => findStagedCuts(from, kept, round, { maxStages: rules.maxStages, isStripByStrip }))
       .filter((found) => found !== undefined)
-      .sort((a, b) => a.length - b.length);
+      .sort((a, b) => a.length - b.length)[0];
+  };
+  const cutAround = (offcuts: Box[]): Cutting | undefined => {
+    const cuts = fewestCuts(board, offcuts, false);
     if (!cuts) return undefined;
     const leftOver = cuts.flatMap(({ waste }) => (waste && isLarge(waste) ? [waste] : []));
     return { cuts: marginCuts.concat(cuts), offcuts: offcuts.concat(leftOver) };
@@ -105,7 +108,18 @@ function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules
     chosen.push(next);
     left = without(left, next, isLarge);
   }
-  return { cuts: best.cuts, offcuts: best.offcuts.sort((a, b) => areaOf(b, kerf) - areaOf(a, kerf)) };
+  const offcuts = best.offcuts.sort((a, b) => areaOf(b, kerf) - areaOf(a, kerf));
+  if (pieces.length > MAX_PIECES_RECUT / MAX_TRIES) return { cuts: best.cuts, offcuts };
+
+  // Shared trims leave the largest waste, so they chose the offcuts. A saw trims two edges and then takes strips.
+  const edgeCuts: Division[] = [];
+  const squared = trim(
+    sheet.whole,
+    { low: boxAround([...pieces, ...offcuts]).low, high: sheet.whole.high },
+    edgeCuts,
+  );
+  const strips = fewestCuts(squared, offcuts, true);
+  return { cuts: strips ? edgeCuts.concat(strips) : best.cuts, offcuts };
 }
 
 /** Throws a plain Error if the rules ask for cuts that the pattern does not allow. */
