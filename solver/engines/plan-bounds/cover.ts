@@ -17,6 +17,8 @@ export interface Cover {
   bound: number;
   /** How many of each offer the cheapest cover that was found takes. */
   counts: number[] | undefined;
+  /** Whether that one costs just the bound. */
+  isSettled: boolean;
   work: number;
 }
 
@@ -44,7 +46,12 @@ export function cheapestCover(
   const lacks = Array.from({ length: Math.min(MAX_BRANCHED, sequence.length) + 1 }, () =>
     needs.map(({ amount }) => amount),
   );
-  const cover: Cover = { bound: Infinity, counts: undefined, work: 20 * offers.length * needs.length };
+  const cover: Cover = {
+    bound: Infinity,
+    counts: undefined,
+    isSettled: false,
+    work: 20 * offers.length * needs.length,
+  };
   const workLimit = cover.work + maxWork;
 
   /** What meeting one need costs, if fractions of the undecided offers can be had. */
@@ -78,6 +85,7 @@ export function cheapestCover(
     if (isMet) cover.counts = [...counts];
     if (isMet || sequence.length > MAX_BRANCHED) {
       cover.bound = bound;
+      cover.isSettled = isMet;
       return;
     }
     const offer = sequence[depth];
@@ -91,6 +99,7 @@ export function cheapestCover(
     for (let count = most; count >= 0 && bound < cover.bound; count--) {
       if (cover.work > workLimit) {
         cover.bound = bound;
+        cover.isSettled = false;
         break;
       }
       // The last offer to be used must meet the needs alone.

@@ -5,12 +5,12 @@ export interface Item {
   value: number;
 }
 
-export interface Line {
+export interface Line<T> {
   /** No line is worth more. */
   bound: number;
   /** Of the best line found, which has these items, each as often as it is taken. */
   value: number;
-  items: Item[];
+  items: T[];
   work: number;
 }
 
@@ -22,9 +22,14 @@ export const densestFirst = <T extends Item>(items: readonly T[]): T[] =>
 const MAX_ITEMS = 200;
 
 /** A bounded knapsack by branch and bound. Past `maxWork`, the branches left count by their bounds. */
-export function bestLine(items: readonly Item[], supply: Int32Array, length: number, maxWork: number): Line {
-  const line: Line = { bound: 0, value: 0, items: [], work: 10 };
-  const taken: Item[] = [];
+export function bestLine<T extends Item>(
+  items: readonly T[],
+  supply: Int32Array,
+  length: number,
+  maxWork: number,
+): Line<T> {
+  const line: Line<T> = { bound: 0, value: 0, items: [], work: 10 };
+  const taken: T[] = [];
   const extend = (from: number, room: number, value: number): void => {
     if (value > line.value) {
       line.value = value;

@@ -1,19 +1,12 @@
 // A scale gives each length a value. If no line across a sheet meets more than A of the widths' values, and no line
 // up it more than B of the heights', the products of its pieces' two values add up to A times B at most
 // (Fekete and Schepers 2004). A and B come from a knapsack, so any scale is valid on any stock.
-import { type Size, waysRound } from '../../instance/instance.ts';
-import type { PlanKind, Stock } from '../../instance/plan/instance.ts';
+import type { PlanInstance } from '../../instance/plan/instance.ts';
 import { bestLine, densestFirst } from './knapsack.ts';
 import type { Measure, Measures } from './measures.ts';
+import { type Axis, isWithin, type Way, waysOn } from './ways.ts';
 
-export type Axis = keyof Size;
-
-/** A kind in one of its orientations. */
-export interface Way extends Size {
-  kind: number;
-}
-
-export interface Scale {
+interface Scale {
   /** By way. */
   values: number[];
   /** By stock: no line along the axis is worth more. */
@@ -25,21 +18,13 @@ type Valuation = (length: number) => number;
 const MOST_SHARES = 6;
 const MOST_THRESHOLDS = 24;
 /** There are fewer thresholds where all products of two scales would take more work than this. */
-const PRODUCTS_WORK = 6_000_000;
-const LINE_WORK = 2000;
-
-export const waysOf = (kinds: readonly PlanKind[], stock: readonly Stock[]): Way[] =>
-  kinds.flatMap((sides, kind) =>
-    waysRound(sides)
-      .filter(
-        ({ width, height }) =>
-          sides.count * width * height > 0 && stock.some((sheet) => holdsWay(sheet, { width, height })),
-      )
-      .map((size) => ({ ...size, kind })),
-  );
-
-export const holdsWay = (sheet: Size, way: Size): boolean =>
-  way.width <= sheet.width && way.height <= sheet.height;
+const PRODUCTS_WORK = 2_000_000;
+const LINE_WORK = 1000;
+/** Scales are made for so many sizes of sheet, and so many products are taken for each. */
+const MAX_SIZES = 4;
+const MAX_PRODUCTS = 3;
+/** With more, a knapsack for every scale and stock takes too long. */
+const MAX_WAYS_TIMES_STOCK = 40_000;
 
 /** A length is worth the whole `shares + 1`ths of the side that it exceeds. A line exceeds only `shares`. */
 const byShares =
@@ -78,37 +63,30 @@ function valuationsFor(side: number, lengths: number[]): Valuation[] {
   ];
 }
 
-/** Yields the work that it does. */
 function* scalesFor(
-  side: number,
-  axis: Axis,
+  { kinds, stock }: PlanInstance,
   ways: Way[],
-  supply: Int32Array,
-  stock: readonly Stock[],
+  axis: Axis,
+  side: number,
 ): Generator<number, Scale[]> {
+  const supply = Int32Array.from(kinds, ({ count }) => count);
+  const lengths = ways.map((way) => way[axis]);
   const scales: Scale[] = [];
-  for (const valuation of valuationsFor(
-    side,
-    ways.map((way) => way[axis]),
-  )) {
-    const values = ways.map((way) => valuation(way[axis]));
+  for (const valuation of valuationsFor(side, lengths)) {
+    const values = lengths.map(valuation);
     const items = densestFirst(
-      ways.map((way, index) => ({ way, kind: way.kind, length: way[axis], value: values[index] })),
+      ways.map((way, index) => ({ way, kind: way.kind, length: lengths[index], value: values[index] })),
     );
-    yield 30 * ways.length;
+    yield 50 * ways.length;
     const holds: number[] = [];
     for (const sheet of stock) {
-      const line = bestLine(
-        items.filter(({ way }) => holdsWay(sheet, way)),
-        supply,
-        sheet[axis],
-        LINE_WORK,
-      );
-      // Each valuation is dual feasible for its own side, and all values are whole.
+      const fitting = items.filter(({ way }) => isWithin(way, sheet));
+      const line = bestLine(fitting, supply, sheet[axis], LINE_WORK);
+      // All values are whole, and each valuation is dual feasible for its own side.
       holds.push(
         Math.min(Math.floor(line.bound * (1 + 1e-11)), sheet[axis] <= side ? valuation(side) : Infinity),
       );
-      yield line.work + items.length;
+      yield line.work + 2 * items.length;
     }
     scales.push({ values, holds });
   }
@@ -116,7 +94,7 @@ function* scalesFor(
 }
 
 /** A piece is worth the least of its ways round. */
-export function productOf(kinds: number, ways: Way[], across: Scale, up: Scale): Measure {
+function productOf(kinds: number, ways: Way[], across: Scale, up: Scale): Measure {
   const values = Array<number>(kinds).fill(0);
   for (let way = 0; way < ways.length; way++) {
     const { kind } = ways[way];
@@ -126,17 +104,33 @@ export function productOf(kinds: number, ways: Way[], across: Scale, up: Scale):
   return { values, holds: across.holds.map((holds, stock) => holds * up.holds[stock]) };
 }
 
-/** Adds the products of scales, made for one size of sheet, that raise the bound. Yields the work that it does. */
-export function* addProducts(measures: Measures, stock: readonly Stock[], size: Size): Generator<number> {
-  const { kinds } = measures;
-  const ways = waysOf(kinds, stock);
-  const supply = Int32Array.from(kinds, ({ count }) => count);
-  const acrosses = yield* scalesFor(size.width, 'width', ways, supply, stock);
-  const ups = yield* scalesFor(size.height, 'height', ways, supply, stock);
-  for (const across of acrosses) {
-    for (const up of ups) {
-      const measure = productOf(kinds.length, ways, across, up);
-      yield ways.length + stock.length + (measures.rulesOutSheets(measure) ? measures.add(measure) : 0);
+/** Adds the products of scales that most plainly rule out the cheapest sheets. Yields the work that it does. */
+export function* addProducts(measures: Measures, instance: PlanInstance): Generator<number> {
+  const { kinds, stock } = instance;
+  const ways = waysOn(kinds, stock);
+  if (ways.length * stock.length > MAX_WAYS_TIMES_STOCK) return;
+  const scaled = new Set<number>();
+  while (scaled.size < MAX_SIZES) {
+    const next = stock.findIndex(
+      ({ width, height }, index) =>
+        width * height > 0 && !scaled.has(index) && measures.sheets?.[index] !== 0,
+    );
+    if (next < 0) return;
+    scaled.add(next);
+    const acrosses = yield* scalesFor(instance, ways, 'width', stock[next].width);
+    const ups = yield* scalesFor(instance, ways, 'height', stock[next].height);
+    for (let taken = 0; taken < (stock.length > 1 ? MAX_PRODUCTS : 1); taken++) {
+      let best: { load: number; measure?: Measure } = { load: 1 };
+      for (const across of acrosses) {
+        for (const up of ups) {
+          const measure = productOf(kinds.length, ways, across, up);
+          const load = measures.loadOf(measure);
+          if (load > best.load) best = { load, measure };
+        }
+        yield ups.length * (20 + ways.length + 3 * stock.length);
+      }
+      if (!best.measure) break;
+      yield measures.add(best.measure);
     }
   }
 }

@@ -1,33 +1,61 @@
+import { pieceCount } from '../../instance/instance.ts';
 import type { MaterialInstance, PlanInstance } from '../../instance/plan/instance.ts';
 import type { PlanBound } from '../../instance/plan/solution.ts';
 import { compareTotals } from '../../instance/plan/totals.ts';
 import type { PlanRecorder, Stepper } from '../shared/plan-recorder.ts';
 import { advance } from '../shared/steps.ts';
-import { Measures } from './measures.ts';
+import { byArea, Measures } from './measures.ts';
+import { BlockPricer } from './pricers/blocks.ts';
+import type { Pricer } from './pricers/pricer.ts';
+import { SetPricer } from './pricers/sets.ts';
+import { StripPricer } from './pricers/strips.ts';
+import { PatternProgram } from './program.ts';
 import { addProducts } from './scales.ts';
 
-/** Scales are made for at most this many sizes of sheet. */
-const MAX_SCALED_SIZES = 6;
+/** The linear program takes the largest kinds, and no more than this. */
+const MAX_ROWS = 150;
+/** Sets can be searched while a sheet has about this many pieces that are worth anything. */
+const PIECES_PER_SHEET = 8;
+
+const MANY_COPIES = 5;
 
 /** The bound that every search starts from: by area, in whole sheets. */
 export function quickPlanBound({ instance, relaxed = instance }: MaterialInstance): PlanBound {
   const measures = new Measures(relaxed);
-  measures.add(measures.byArea());
+  measures.add(byArea(relaxed));
   return measures.bound;
 }
 
-function* addMeasures(measures: Measures, { stock }: PlanInstance): Generator<number> {
-  yield measures.add(measures.byArea());
-  const scaled = new Set<number>();
-  while (scaled.size < MAX_SCALED_SIZES) {
-    const next = stock.findIndex(
-      ({ width, height }, index) =>
-        width * height > 0 && !scaled.has(index) && measures.sheets?.[index] !== 0,
-    );
-    if (next < 0) break;
-    scaled.add(next);
-    yield* addProducts(measures, stock, stock[next]);
-  }
+function* addByPatterns(
+  measures: Measures,
+  instance: PlanInstance,
+  Pricing: new (instance: PlanInstance) => Pricer,
+  maxPieces = Infinity,
+): Generator<number> {
+  let pieces = 0;
+  const kinds = instance.kinds.slice(0, MAX_ROWS).filter(({ count }) => {
+    pieces += count;
+    return pieces <= maxPieces;
+  });
+  const largest = { ...instance, kinds };
+  if (kinds.length > 0) yield* new PatternProgram(measures, largest, new Pricing(largest)).addMeasures();
+}
+
+function* addMeasures(measures: Measures, instance: PlanInstance): Generator<number> {
+  yield measures.add(byArea(instance));
+  yield* addProducts(measures, instance);
+  const { kinds, guillotine, maxStages } = instance;
+  const hasManyCopies = pieceCount(kinds) >= MANY_COPIES * kinds.length;
+  if (maxStages === 2) yield* addByPatterns(measures, instance, StripPricer);
+  else if (guillotine && hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
+  const sheets = measures.sheets?.reduce((sum, count) => sum + count, 0) ?? Infinity;
+  yield* addByPatterns(
+    measures,
+    instance,
+    SetPricer,
+    measures.bound.leftOut > 0 ? Infinity : PIECES_PER_SHEET * sheets,
+  );
+  if (guillotine && maxStages > 2 && !hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
 }
 
 /** Raises the bound by ever dearer means, until it meets the best plan or none is left. */

@@ -1,21 +1,28 @@
-import type { Size } from '../../instance/instance.ts';
+import { type Kind, leastHeight, leastWidth, type Size } from '../../instance/instance.ts';
 import type { PlanInstance } from '../../instance/plan/instance.ts';
 import { BoxFitter } from '../exact/index.ts';
 import { Fronts, hasBlockWithin, type Rounds, roundsOf } from './fronts.ts';
+import { Holes, hasRoomFor } from './holes.ts';
 import { type PieceSet, PieceSets, runsOf } from './piece-sets.ts';
 
 /** `later`: ask again, and it goes on where it stopped. `unknown`: it gave up. */
 export type Fit = 'yes' | 'no' | 'later' | 'unknown';
+
+/** Tells of a set which kinds fit beside it. */
+export type Room = (set: PieceSet) => (kind: Kind) => boolean;
 
 const TURN_WORK = 100_000;
 /** A front takes a look at every subset. With free cuts there is another way, which is quicker for many pieces. */
 const MAX_SUBSETS = { guillotine: 2 ** 14, free: 2 ** 7 };
 const MAX_PIECES = 400;
 /** Any layout of so few pieces can be cut edge to edge. Four can make a pinwheel. */
-const ALWAYS_GUILLOTINE = 3;
+export const ALWAYS_GUILLOTINE = 3;
 
 const isWithin = (inner: Size, outer: Size): boolean =>
   inner.width <= outer.width && inner.height <= outer.height;
+
+/** It holds a WebAssembly instance and remembers nothing, so one serves a thread. */
+let boxFitter: BoxFitter | undefined;
 
 /** Decides exactly which sets of pieces one sheet can be cut into. */
 export class SheetFitter {
@@ -23,7 +30,6 @@ export class SheetFitter {
   private readonly instance: PlanInstance;
   private readonly fronts: Fronts;
   private readonly firstRounds: Rounds[];
-  private boxFitter: BoxFitter | undefined;
 
   constructor(instance: PlanInstance) {
     const { kinds, stock, maxStages, firstCut } = instance;
@@ -37,7 +43,15 @@ export class SheetFitter {
     this.firstRounds = [...new Set(directions.map((isAlongWidth) => roundsOf(maxStages, isAlongWidth)))];
   }
 
-  /** The work done since the last call. */
+  /** Its own and its caller's, since it was last taken. */
+  get work(): number {
+    return this.fronts.work;
+  }
+
+  spend(work: number): void {
+    this.fronts.work += work;
+  }
+
   takeWork(): number {
     const { work } = this.fronts;
     this.fronts.work = 0;
@@ -61,6 +75,22 @@ export class SheetFitter {
     return guillotine ? 'unknown' : this.fitFreely(set, sheet, goesOn);
   }
 
+  /** For edge-to-edge cuts. A set costs about as much as one fit, and cannot be paused. */
+  roomOn(sheet: Size): Room {
+    const least = {
+      width: Math.min(...this.instance.kinds.map(leastWidth)),
+      height: Math.min(...this.instance.kinds.map(leastHeight)),
+    };
+    const all = this.firstRounds.map((first) => new Holes(this.sets, this.fronts, sheet, least, first));
+    return (set) => {
+      const lists = all.map((holes) => holes.of(set));
+      return ({ width, height, canTurn }) =>
+        lists.some(
+          (holes) => hasRoomFor(holes, width, height) || (canTurn && hasRoomFor(holes, height, width)),
+        );
+    };
+  }
+
   /** A pattern of a set that is known to fit. */
   placesOf(set: PieceSet, sheet: Size): Int32Array {
     const places: number[] = [];
@@ -71,9 +101,8 @@ export class SheetFitter {
         kinds.flatMap((kind, i) => [kind, packing.x[i], packing.y[i], packing.turned[i]]),
       );
     }
-    this.fronts.workLimit = Infinity;
     const rounds = this.firstRounds.find((each) =>
-      hasBlockWithin(this.fronts.of(set, each) ?? [], sheet.width, sheet.height),
+      hasBlockWithin(this.fronts.finished(set, each), sheet.width, sheet.height),
     );
     if (rounds === undefined)
       throw new Error('A set of pieces was taken to fit a sheet that does not hold it.');
@@ -86,14 +115,14 @@ export class SheetFitter {
     return set.subsets <= Math.max(MAX_SUBSETS.free, set.size * set.size * 2);
   }
 
-  private fitFreely(set: PieceSet, sheet: Size, goesOn?: (work: number) => boolean): Fit {
+  fitFreely(set: PieceSet, sheet: Size, goesOn?: (work: number) => boolean): Fit {
     if (set.packings?.some((packing) => isWithin(packing, sheet))) return 'yes';
     if (set.misfits?.some((box) => isWithin(sheet, box))) return 'no';
     if (!goesOn) return 'unknown';
     const kinds = runsOf(set).map(({ kind, copies }) => ({ ...this.instance.kinds[kind], count: copies }));
-    this.boxFitter ??= new BoxFitter();
+    boxFitter ??= new BoxFitter();
     let work = 500;
-    const packing = this.boxFitter.fit(kinds, sheet, (more) => {
+    const packing = boxFitter.fit(kinds, sheet, (more) => {
       work += 2 * more;
       return goesOn(work);
     });

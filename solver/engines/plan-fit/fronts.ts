@@ -5,14 +5,14 @@ import type { PieceSet, PieceSets } from './piece-sets.ts';
 
 /** Twice the rounds of cuts that are left, plus 1 if the next runs along the width. */
 export type Rounds = number;
-const ANY: Rounds = -1;
+export const ANY: Rounds = -1;
 export const roundsOf = (stages: number, isAlongWidth: boolean): Rounds =>
   stages === Infinity ? ANY : 2 * stages + Number(isAlongWidth);
 
-const afterRound = (rounds: Rounds): Rounds => (rounds - 2) ^ 1;
+export const afterRound = (rounds: Rounds): Rounds => (rounds - 2) ^ 1;
 /** No set needs more rounds than it has pieces, even if the first is wasted. */
 const bindingOn = (set: PieceSet, rounds: Rounds): Rounds => (rounds >> 1 >= set.size ? ANY : rounds);
-const allows = (rounds: Rounds, isAlongWidth: boolean): boolean =>
+export const allows = (rounds: Rounds, isAlongWidth: boolean): boolean =>
   rounds === ANY || (rounds & 1) === Number(isAlongWidth);
 
 const NONE: number[] = [];
@@ -59,6 +59,12 @@ export class Fronts {
     return set.fronts[slot];
   }
 
+  /** However much work it takes. */
+  finished(set: PieceSet, allowed: Rounds): number[] {
+    this.workLimit = Infinity;
+    return this.of(set, allowed) ?? NONE;
+  }
+
   /** Lays out a set whose front has a block within this size, by adding to `places`. */
   unfold(
     set: PieceSet,
@@ -75,8 +81,8 @@ export class Fronts {
     }
     const rounds = bindingOn(set, allowed);
     const isSplit = this.sets.someSplit(set, (a, b) => {
-      const first = this.of(a, rounds) ?? NONE;
-      const second = this.of(b, rounds) ?? NONE;
+      const first = this.finished(a, rounds);
+      const second = this.finished(b, rounds);
       for (let at = 0; at < first.length; at += 2) {
         const block = { width: first[at], height: first[at + 1] };
         if (block.width > width || block.height > height) continue;

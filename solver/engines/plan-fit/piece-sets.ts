@@ -14,6 +14,8 @@ export interface PieceSet {
   readonly area: number;
   /** How many sets lie within this one. */
   readonly subsets: number;
+  /** The sets made from it so far, by how much later their last kind is. */
+  children: (PieceSet | undefined)[] | undefined;
   /** What is known so far: the blocks that edge-to-edge cuts allow, free layouts, and boxes that are too small. */
   fronts: (number[] | undefined)[];
   packings: Packing[] | undefined;
@@ -23,26 +25,22 @@ export interface PieceSet {
 /** Makes each set once, so that what is learnt about it is kept. */
 export class PieceSets {
   readonly empty: PieceSet;
+  count = 0;
   private readonly kinds: readonly Kind[];
-  private readonly children = new Map<number, PieceSet>();
 
   constructor(kinds: readonly Kind[]) {
     this.kinds = kinds;
     this.empty = { id: 0, kind: -1, copies: 0, size: 0, area: 0, subsets: 1 } as PieceSet;
   }
 
-  get count(): number {
-    return this.children.size;
-  }
-
   with(parent: PieceSet, kind: number): PieceSet {
-    const key = parent.id * this.kinds.length + kind;
-    const known = this.children.get(key);
+    parent.children ??= Array(this.kinds.length - parent.kind);
+    const known = parent.children[kind - parent.kind];
     if (known) return known;
     const before = parent.kind === kind ? parent.before : parent;
     const copies = parent.size + 1 - before.size;
     const set: PieceSet = {
-      id: this.children.size + 1,
+      id: ++this.count,
       parent,
       kind,
       copies,
@@ -50,11 +48,12 @@ export class PieceSets {
       size: parent.size + 1,
       area: parent.area + this.kinds[kind].width * this.kinds[kind].height,
       subsets: before.subsets * (copies + 1),
+      children: undefined,
       fronts: [],
       packings: undefined,
       misfits: undefined,
     };
-    this.children.set(key, set);
+    parent.children[kind - parent.kind] = set;
     return set;
   }
 

@@ -8,7 +8,7 @@ import { runStepper } from '../../../support/run-stepper.ts';
 const materialOf = (input) => preparePlan(input).materials[0];
 
 test('no bound is above the best plan by brute force, and most meet it', () => {
-  const seeds = Number(process.env.SEEDS ?? 600);
+  const seeds = 600;
   let met = 0;
   for (let seed = 0; seed < seeds; seed++) {
     const instance = randomPlanInstance(seed);

@@ -10,7 +10,7 @@ const areaOf = ({ stock }, batches) =>
   batches.reduce((sum, batch) => sum + batch.repeats * stock[batch.stock].area, 0);
 
 test('finds and proves the best plan, or that there is none, as brute force does', () => {
-  for (let seed = 0; seed < Number(process.env.SEEDS ?? 600); seed++) {
+  for (let seed = 0; seed < 600; seed++) {
     const instance = randomPlanInstance(seed);
     const best = bestPlanByBruteForce(instance);
     const { batches, totals, bound } = runStepper(ExactPlanSearch, { instance });

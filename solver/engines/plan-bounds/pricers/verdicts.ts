@@ -1,0 +1,75 @@
+import type { Size } from '../../../instance/instance.ts';
+import type { PlanInstance } from '../../../instance/plan/instance.ts';
+import { ALWAYS_GUILLOTINE, type PieceSet, type Room, type SheetFitter } from '../../plan-fit/index.ts';
+
+const OPEN = 0;
+const MAY_FIT = 1;
+export const MISFITS = 2;
+
+/** Sets with more subsets are taken to fit if their area does. That only makes the dearest pattern dearer. */
+const MAX_SUBSETS = 128;
+/** So is a free layout that takes more work than this to decide. */
+const FREE_WORK = 20_000;
+
+/** A set that may fit, and once it is judged, what is known of it with one more piece of each kind. */
+export interface Node {
+  readonly set: PieceSet;
+  readonly parent: Node | undefined;
+  verdicts: Uint8Array | undefined;
+  children: (Node | undefined)[] | undefined;
+}
+
+/** What has been learnt about the sets that fit one stock. */
+export class Verdicts {
+  readonly root: Node;
+  private readonly instance: PlanInstance;
+  private readonly fitter: SheetFitter;
+  private readonly sheet: Size;
+  private readonly room: Room;
+
+  constructor(instance: PlanInstance, fitter: SheetFitter, sheet: Size) {
+    this.instance = instance;
+    this.fitter = fitter;
+    this.sheet = sheet;
+    this.room = fitter.roomOn(sheet);
+    this.root = { set: fitter.sets.empty, parent: undefined, verdicts: undefined, children: undefined };
+  }
+
+  /** Undefined if the set is too large to be judged. */
+  childOf(parent: Node, kind: number): Node | undefined {
+    if (parent.set.subsets * 2 >= MAX_SUBSETS || parent.set.size >= 40) return undefined;
+    parent.children ??= Array(this.instance.kinds.length - parent.set.kind);
+    const at = kind - parent.set.kind;
+    parent.children[at] ??= {
+      set: this.fitter.sets.with(parent.set, kind),
+      parent,
+      verdicts: undefined,
+      children: undefined,
+    };
+    return parent.children[at];
+  }
+
+  judge(node: Node): Uint8Array {
+    if (node.verdicts) return node.verdicts;
+    const { kinds, guillotine } = this.instance;
+    const verdicts = node.parent?.verdicts?.slice() ?? new Uint8Array(kinds.length);
+    const hasRoomFor = this.room(node.set);
+    const otherwise = guillotine || node.set.size < ALWAYS_GUILLOTINE ? MISFITS : OPEN;
+    for (let kind = Math.max(0, node.set.kind); kind < kinds.length; kind++) {
+      if (verdicts[kind] !== MISFITS) verdicts[kind] = hasRoomFor(kinds[kind]) ? MAY_FIT : otherwise;
+    }
+    this.fitter.spend(80 + 3 * (kinds.length - node.set.kind));
+    node.verdicts = verdicts;
+    return verdicts;
+  }
+
+  mayAdd(node: Node, kind: number): boolean {
+    const verdicts = this.judge(node);
+    if (verdicts[kind] === OPEN) {
+      const { fitter, sheet } = this;
+      const fit = fitter.fitFreely(fitter.sets.with(node.set, kind), sheet, (work) => work < FREE_WORK);
+      verdicts[kind] = fit === 'no' ? MISFITS : MAY_FIT;
+    }
+    return verdicts[kind] === MAY_FIT;
+  }
+}
