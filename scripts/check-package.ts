@@ -52,6 +52,15 @@ function solves(...flags: string[]): void {
   assert.deepEqual([layout.area, layout.status], [1178, 'OPTIMAL']);
 }
 
+function plans(...flags: string[]): void {
+  writeFileSync(join(project, 'four.csv'), FOUR_PIECES);
+  const line =
+    'plan four.csv --stock 40x25,price=7 --kerf 1 --guillotine --time-limit 20s --json --quiet --out plan.pdf';
+  const plan = JSON.parse(run(command, ...line.split(' '), ...flags));
+  assert.deepEqual([plan.sheetCount, plan.cost, plan.status], [2, 14, 'OPTIMAL']);
+  assert.match(readFileSync(join(project, 'plan.pdf'), 'latin1'), /FontFile2/);
+}
+
 function draws(): void {
   solves(
     '--method',
@@ -73,6 +82,7 @@ async function serves(): Promise<void> {
     const url = /http:\S+/.exec(greeting)?.[0];
     assert.ok(url, 'the server did not start');
     solves('--endpoint', url);
+    plans('--endpoint', url);
     for (const path of ['/', '/graphql']) {
       assert.match(await (await fetch(url + path, { headers: { accept: 'text/html' } })).text(), /<html/);
     }
@@ -96,7 +106,10 @@ function runsPrograms(): void {
   }
   cpSync('test/package', project, { recursive: true });
   run(resolve('node_modules/.bin/tsc'));
-  assert.equal(run(process.execPath, 'library.mjs').trim(), '1178 OPTIMAL DOES_NOT_FIT layout-38x31.pdf');
+  assert.equal(
+    run(process.execPath, 'library.mjs').trim(),
+    '1178 OPTIMAL DOES_NOT_FIT layout-38x31.pdf 2 plan.svg',
+  );
   run(process.execPath, 'stack.cjs');
   const assembly = join(project, 'cdk.out');
   assert.match(readFileSync(join(assembly, 'Shop.template.json'), 'utf8'), /AWS::Lambda::Function/);
@@ -108,6 +121,7 @@ function runsPrograms(): void {
 try {
   await step('it installs', install);
   await step('the command solves and draws', draws);
+  await step('the command plans', plans);
   await step('the command serves', serves);
   await step('the library and the construct compile and run', runsPrograms);
 } finally {

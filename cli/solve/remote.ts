@@ -58,7 +58,7 @@ export class Remote {
     { workers = 1, signal, onProgress, ...options }: RemoteOptions<Standing>,
   ): Promise<Found> {
     // A unit of work takes about a millisecond, but may take longer on a slow machine.
-    const longestMs = options.timeLimitMs ?? 2 * (options.workLimit ?? 0);
+    const longestMs = Math.min(options.timeLimitMs ?? Infinity, 2 * (options.workLimit ?? Infinity));
     if (longestMs > LIMITS.requestMs || workers !== 1) {
       const submit = `mutation ($inputs: [${api.inputType}!]!, $options: ${api.optionsType}, $workers: Int!) {
         result: ${api.submit}(inputs: $inputs, options: $options, workers: $workers) { id } }`;

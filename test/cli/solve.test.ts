@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startServer } from '../../cli/local/server.ts';
 import { findFault } from '../../solver/verify/layout.ts';
+import { ON_TERMINAL, runCommand } from './command.ts';
 
 const FOUR = 'label,width,height\nA,24,20\nB,18,16\nC,16,14\nD,21,7\n';
 const TWO_MATERIALS = 'l (mm),w (mm),material\n30,20,Oak\n9,9,MDF/6\n';
@@ -19,38 +16,7 @@ const ENDLESS = {
   })),
 };
 
-const root = mkdtempSync(join(tmpdir(), 'assortment-solve-'));
-afterAll(() => rmSync(root, { recursive: true }));
-
-/** Runs the built command in a folder of its own, on `list` saved as list.csv or given on standard input. */
-function start(line, list = FOUR, { env = {}, nodeFlags = [] } = {}) {
-  const cwd = mkdtempSync(join(root, 'run-'));
-  writeFileSync(join(cwd, 'list.csv'), list);
-  const args = [...nodeFlags, resolve('dist/assortment.mjs'), 'solve', ...line.split(' ')];
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ASSORTMENT_KEY: '', ...env } });
-  child.stdin.on('error', () => {}).end(list);
-  let stderr = '';
-  child.stderr.on('data', (chunk) => {
-    stderr += chunk;
-  });
-  const done = Promise.all([text(child.stdout), once(child, 'close')]).then(([stdout, [code]]) => ({
-    stdout,
-    stderr,
-    code,
-    cwd,
-  }));
-  const interruptAt = async (pattern) => {
-    await expect.poll(() => stderr, { timeout: 100_000 }).toMatch(pattern);
-    child.kill('SIGINT');
-    return done;
-  };
-  return Object.assign(done, { interruptAt });
-}
-
-const ON_TERMINAL = {
-  env: { TERM: 'xterm' },
-  nodeFlags: ['--import', 'data:text/javascript,process.stderr.isTTY=true'],
-};
+const start = (line, list = FOUR, options = {}) => runCommand(['solve', ...line.split(' ')], list, options);
 
 it("gives the paper's four pieces their sheet of 1178", async () => {
   const { stdout, stderr, code } = await start('list.csv -t 1m');
@@ -98,6 +64,22 @@ it("keeps one material's layout when another does not fit", async () => {
   expect(code).toBe(3);
 });
 
+it('says that pieces fit a fixed sheet, in fractions, and points to plans when they do not', async () => {
+  const list = 'Teil,Lang,Quer\nShelf,34 9/16,11 1/4\n';
+  const flags = '- --unit in --column length=Lang --column width=3 --kerf 1/8" --height 1\' --width';
+  const { stdout } = await start(`${flags} 3'`, list);
+  expect(stdout).toMatch(/36 × 12 in, area 3 ft².*it fits.*34 9\/16 +11 1\/4/s);
+  expect((await start('- --max-width 30 --max-height 30')).stderr).toContain('assortment plan --stock');
+});
+
+it('gives a usable shape beside a hairline', async () => {
+  const { stdout, stderr } = await start('- --work-limit 100', 'w,h,qty\n10,10,101');
+  expect(stdout).toContain('1010 × 10');
+  expect(stderr).toMatch(
+    /101 times as long as it is wide. --max-aspect-ratio 2 gives about \d+ × \d+, with [\d.]+% more/,
+  );
+});
+
 it.concurrent.each([
   ['missing.csv', FOUR, 'missing.csv cannot be read: no such file'],
   ['-', 'w,h\n1,tbd', 'Row 2, column "h": "tbd"'],
@@ -107,6 +89,7 @@ it.concurrent.each([
   ['- --kerf 3mm', FOUR, 'Add --unit'],
   ['- --unit in', TWO_MATERIALS, '--unit converts nothing'],
   ['- -o layout.png', FOUR, 'must end in .svg'],
+  ['- --true-scale -o layout.pdf', FOUR, '--true-scale needs --out with a .svg file'],
   ['- -o nowhere/layout.pdf', FOUR, 'cannot be written'],
   ['list.csv -o ./list.csv', FOUR, 'would overwrite the input'],
 ])('refuses %s before it solves (%#)', async (line, list, message) => {
