@@ -20,7 +20,7 @@ export class LayoutRecorder implements Recorder {
   private readonly kinds: readonly Kind[];
   private readonly canTurnWhole: boolean;
   private readonly send: (finding: Finding) => void;
-  /** Only for a guillotine, where the block alone does not settle a tie. */
+  /** Only where the block alone does not settle a tie. */
   private readonly ranking: Ranking | undefined;
   private lastSent: Packing | undefined;
   private leastLeftover = Infinity;
@@ -31,7 +31,8 @@ export class LayoutRecorder implements Recorder {
     this.kinds = instance.kinds;
     this.canTurnWhole = turnsAsAWhole(instance.kinds);
     this.send = send;
-    this.ranking = instance.guillotine ? new Ranking(instance) : undefined;
+    const ranking = new Ranking(instance);
+    this.ranking = ranking.goesBySheets ? undefined : ranking;
   }
 
   bestBlock(): Size | undefined {

@@ -11,7 +11,7 @@ const HEADER_BYTES = 48;
 const SCRATCH_BYTES = 256 * 1024;
 
 /** About what a core does. */
-const WORK_PER_MS = 100_000;
+export const WORK_PER_MS = 100_000;
 
 const asFloat = new Float64Array(1);
 const asBits = new BigInt64Array(asFloat.buffer);

@@ -3,14 +3,19 @@ import { runGuillotine, runGuillotineLocal } from '../../engines/guillotine/inde
 import { type PlanAssignment, runPlans } from '../../engines/plan-portfolio/index.ts';
 import { runBoth, runBranchAndBound, runLocalSearch } from '../../engines/portfolio/index.ts';
 import type { Assignment, Engine } from '../../engines/shared/assignment.ts';
+import { gather } from '../layout/gather.ts';
 import { LayoutRecorder } from '../layout/recorder.ts';
 import { openPlanThread } from '../plan/recorder.ts';
 import type { Link } from './link.ts';
 
 const forLayouts =
   (engine: Engine) =>
-  (assignment: Assignment, { board, send }: Link): ReturnType<Engine> =>
-    engine(assignment, new LayoutRecorder(assignment.instance, board, send));
+  async (assignment: Assignment, { board, send }: Link): Promise<string> => {
+    const recorder = new LayoutRecorder(assignment.instance, board, send);
+    const method = await engine(assignment, recorder);
+    gather(assignment, recorder);
+    return method;
+  };
 
 /** What a thread can be told to run. */
 export const ENGINES = {
