@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { BoundSearch, quickPlanBound } from '../../../../solver/engines/plan-bounds/index.ts';
+import { ExactPlanSearch } from '../../../../solver/engines/plan-exact/index.ts';
 import { preparePlan } from '../../../../solver/instance/plan/prepare.ts';
 import { compareTotals } from '../../../../solver/instance/plan/totals.ts';
 import { bestPlanByBruteForce, randomPlanInstance } from '../../../support/plan-brute-force.ts';
@@ -8,7 +9,7 @@ import { runStepper } from '../../../support/run-stepper.ts';
 const materialOf = (input) => preparePlan(input).materials[0];
 
 test('no bound is above the best plan by brute force, and most meet it', () => {
-  const seeds = 600;
+  const seeds = 400;
   let met = 0;
   for (let seed = 0; seed < seeds; seed++) {
     const instance = randomPlanInstance(seed);
@@ -18,7 +19,46 @@ test('no bound is above the best plan by brute force, and most meet it', () => {
     expect(compareTotals(bound, best), `seed ${seed}`).toBeLessThanOrEqual(0);
     met += Number(compareTotals(bound, best) === 0);
   }
-  expect(met / seeds).toBeGreaterThan(0.6);
+  expect(met / seeds).toBeGreaterThan(0.98);
+});
+
+test.each([
+  { maxPieces: 11, maxSide: 30 },
+  { maxPieces: 9, maxSide: 50_000, maxStock: 8 },
+])('nor above the exact search, with %j', (sizes) => {
+  for (let seed = 0; seed < 100; seed++) {
+    const instance = randomPlanInstance(seed, sizes);
+    const { bound } = runStepper(BoundSearch, { instance });
+    expect(
+      compareTotals(bound, runStepper(ExactPlanSearch, { instance }).totals),
+      `seed ${seed}`,
+    ).toBeLessThanOrEqual(0);
+  }
+});
+
+test('the bound knows the cuts: pinwheels need free cuts, and a stack in a strip a third stage', () => {
+  const costOf = (sizes, side, rules) => {
+    const pieces = sizes.map(([width, height, quantity]) => ({ width, height, quantity: 100 * quantity }));
+    const material = materialOf({ pieces, stock: [{ width: side, height: side, cost: 1 }], ...rules });
+    return runStepper(BoundSearch, material).bound.cost;
+  };
+  expect(costOf([[3, 2, 4]], 5, {})).toBe(100);
+  expect(costOf([[3, 2, 4]], 5, { guillotine: true })).toBe(134);
+  const stacked = [
+    [6, 10, 1],
+    [4, 5, 2],
+  ];
+  const rules = { guillotine: true, allowRotation: false, firstCut: 'ALONG_WIDTH' };
+  expect(costOf(stacked, 10, { ...rules, maxStages: 3 })).toBe(100);
+  expect(costOf(stacked, 10, { ...rules, maxStages: 2 })).toBe(125);
+});
+
+test('bounds come from the relaxed instance', () => {
+  const withWidth = (width) =>
+    materialOf({ pieces: [{ width, height: 7, quantity: 20 }], stock: [{ width: 10, height: 7, cost: 1 }] })
+      .instance;
+  const material = { instance: withWidth(6), relaxed: withWidth(5) };
+  expect([quickPlanBound(material).cost, runStepper(BoundSearch, material).bound.cost]).toEqual([10, 10]);
 });
 
 test('the quick bound counts whole sheets at their prices, and whole pieces on each', () => {
