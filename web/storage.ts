@@ -16,3 +16,11 @@ export function writeStored(area: Area, name: string, value: string | null): voi
     else window[area].setItem(`assortment.${name}`, value);
   } catch {}
 }
+
+export function readStoredJson<Value>(area: Area, name: string): Value | null {
+  try {
+    return JSON.parse(readStored(area, name) ?? 'null');
+  } catch {
+    return null;
+  }
+}

@@ -1,9 +1,35 @@
-import { formatLength } from '../formats/wording.ts';
-import type { Layout, Method, Size, Unit } from './api/types.ts';
+import { verdictOf } from '../formats/plan-wording.ts';
+import type { Sheet } from '../formats/sheets.ts';
+import { counted, formatSize, type Size, withUnit } from '../formats/wording.ts';
+import { onlyFits, UNITS } from '../solver/model/index.ts';
+import {
+  type Answer,
+  isPlan,
+  type Layout,
+  type Method,
+  type Question,
+  type Summary,
+  type Unit,
+} from './api/types.ts';
 
-export { counted, formatLength } from '../formats/wording.ts';
+export {
+  counted,
+  formatArea,
+  formatCost,
+  formatFill,
+  formatLength,
+  formatRun,
+  formatSize,
+  type Size,
+  withUnit,
+} from '../formats/wording.ts';
 
-export const UNIT_NAMES: Record<Unit, string> = { MM: 'mm', CM: 'cm', M: 'm', IN: 'in', FT: 'ft', PX: 'px' };
+export const UNIT_NAMES = Object.fromEntries(UNITS.map((unit) => [unit, unit.toLowerCase()])) as Record<
+  Unit,
+  string
+>;
+
+export const QUESTION_NAMES: Record<Question, string> = { plan: 'Cut from stock', layout: 'Smallest sheet' };
 
 export const METHOD_NAMES: Record<Method, string> = {
   AUTO: 'Automatic',
@@ -13,20 +39,16 @@ export const METHOD_NAMES: Record<Method, string> = {
   LI_CHANG: 'Li and Chang',
 };
 
-export const withUnit = (text: string, unit: Unit | null): string =>
-  unit ? `${text} ${UNIT_NAMES[unit]}` : text;
+export const sizeWithUnit = (size: Size, unit: Unit | null): string =>
+  withUnit(formatSize(size, unit), { unit });
 
-export const formatSize = ({ width, height }: Size, unit: Unit | null = null): string =>
-  withUnit(`${formatLength(width)} × ${formatLength(height)}`, unit);
+/** An answer in a word or two: "6 sheets", or the size of the one. */
+export const headline = (answer: Summary): string =>
+  isPlan(answer) ? counted(answer.sheetCount, 'sheet') : sizeWithUnit(answer, answer.unit);
 
-export function formatArea(area: number, unit: Unit | null): string {
-  const squareMetres = unit === 'MM' ? area / 1e6 : unit === 'CM' ? area / 1e4 : 0;
-  if (squareMetres >= 0.1) return `${Number(squareMetres.toFixed(3))} m²`;
-  return unit ? `${formatLength(area)} ${UNIT_NAMES[unit]}²` : formatLength(area);
-}
-
-/** Rounded down, so that only a sheet without waste reads 100%. */
-export const formatFill = (fill: number): string => `${Math.floor(fill * 1000 + 1e-9) / 10}%`;
+/** Numbered as on paper and on the labels. */
+export const sheetNumbers = ({ firstNumber, repeats }: Sheet): string =>
+  repeats > 1 ? `Sheets ${firstNumber} to ${firstNumber + repeats - 1}` : `Sheet ${firstNumber}`;
 
 export function formatDuration(ms: number): string {
   if (ms < 999.5) return `${Math.max(1, Math.round(ms))} ms`;
@@ -37,10 +59,14 @@ export function formatDuration(ms: number): string {
  * "Above the smallest" is measured from the bound, so it is a little more than `gap`, which is measured
  * from the area. It is rounded up, to keep "at most" true.
  */
-export function verdict(layout: Pick<Layout, 'status' | 'area' | 'lowerBound'>): string {
+function layoutVerdict(layout: Layout): string {
+  if (onlyFits(layout)) return 'It fits';
   if (layout.status === 'OPTIMAL') return 'Proven smallest';
   const percent = (100 * (layout.area - layout.lowerBound)) / layout.lowerBound;
   const steps = percent < 0.1 ? 100 : 10;
   const roundedUp = Math.max(1, Math.ceil(percent * steps - 1e-9)) / steps;
   return `At most ${roundedUp}% above the smallest possible`;
 }
+
+export const verdict = (answer: Answer): string =>
+  isPlan(answer) ? verdictOf(answer) : layoutVerdict(answer);

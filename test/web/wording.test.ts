@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatFill, formatLength, verdict } from '../../web/wording.ts';
+import { verdict } from '../../web/wording.ts';
 
 test('only a proven layout is called smallest', () => {
   expect(verdict({ status: 'OPTIMAL', area: 1178, lowerBound: 1178 })).toBe('Proven smallest');
@@ -22,17 +22,4 @@ test('"at most" is true of the percentage as printed', () => {
     }),
     { seed: 1 },
   );
-});
-
-test('only a sheet without waste reads 100%', () => {
-  expect([1, 0.99999, 0.57].map(formatFill)).toEqual(['100%', '99.9%', '57%']);
-});
-
-test('lengths lose float noise and nothing else', () => {
-  expect([0.1 + 0.2, 1200, 0.000001, 11.03125].map(formatLength)).toEqual([
-    '0.3',
-    '1200',
-    '0.000001',
-    '11.03125',
-  ]);
 });

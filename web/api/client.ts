@@ -1,23 +1,27 @@
+import type { ErrorCode } from '../../solver/model/index.ts';
 import { currentKey } from './key.ts';
+import type { ListTable } from './types.ts';
 
 export const ENDPOINT = new URL('graphql', location.href).href;
 
 export class ApiError extends Error {
-  /** One of the schema's ErrorCode values. */
-  readonly code: string;
+  readonly code: ErrorCode;
   /** The value at fault, such as "input.pieces.3.width". */
   readonly field: string | undefined;
+  /** How far a refused list was understood. */
+  readonly tables: ListTable[];
 
-  constructor(code: string, message: string, field?: string) {
+  constructor(code: ErrorCode, message: string, field?: string, tables: ListTable[] = []) {
     super(message);
     this.code = code;
     this.field = field;
+    this.tables = tables;
   }
 }
 
-interface Answer<Data> {
+interface Reply<Data> {
   data?: Data | null;
-  errors?: { message: string; extensions?: { code?: string; field?: string } }[];
+  errors?: { message: string; extensions?: { code?: ErrorCode; field?: string; tables?: ListTable[] } }[];
 }
 
 /** A gateway in front of the service can refuse a request with a status alone. */
@@ -37,10 +41,10 @@ async function post<Data>(query: string, variables: object): Promise<Data> {
   }).catch(() => {
     throw new ApiError('UNAVAILABLE', 'The service cannot be reached. Check the connection and try again.');
   });
-  const { data, errors }: Answer<Data> = await response.json().catch(() => ({}));
+  const { data, errors }: Reply<Data> = await response.json().catch(() => ({}));
   if (errors?.length) {
     const [{ message, extensions }] = errors;
-    throw new ApiError(extensions?.code ?? 'INTERNAL', message, extensions?.field);
+    throw new ApiError(extensions?.code ?? 'INTERNAL', message, extensions?.field, extensions?.tables);
   }
   if (!data) throw errorForStatus(response.status);
   return data;

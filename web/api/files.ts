@@ -1,5 +1,5 @@
 import { ApiError } from './client.ts';
-import type { Layout, LayoutFile } from './types.ts';
+import { type Answer, type ApiFile, questionOf } from './types.ts';
 
 /** Base64 takes four bytes for three, and a request holds 4 MB. */
 const LARGEST_UPLOAD = 3_000_000;
@@ -25,12 +25,13 @@ function save(file: File): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function saveFile({ name, mediaType, base64 }: LayoutFile): void {
+export function saveFile({ name, mediaType, base64 }: ApiFile): void {
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   save(new File([bytes], name, { type: mediaType }));
 }
 
-/** Needs no service, so it also keeps a layout that the service could not store. */
-export function saveAsJson(layout: Layout): void {
-  save(new File([JSON.stringify(layout, null, 2)], `layout-${layout.id}.json`, { type: 'application/json' }));
+/** Needs no service, so it also keeps an answer that the service could not store. */
+export function saveAsJson(answer: Answer): void {
+  const name = `${questionOf(answer)}-${answer.id}.json`;
+  save(new File([JSON.stringify(answer, null, 2)], name, { type: 'application/json' }));
 }

@@ -1,33 +1,27 @@
-// Every GraphQL operation that the page sends.
+// The operations of operations.graphql, each for either question.
+import type { Link } from '../link.ts';
 import { ApiError, request } from './client.ts';
+import * as Api from './generated.ts';
 import type {
-  Assortment,
+  Answer,
+  ApiFile,
   CutList,
   FileFormat,
+  FileOptions,
+  Input,
   Job,
-  Layout,
-  LayoutFile,
-  LayoutPage,
+  ListSource,
+  Question,
   SolveOptions,
+  StockList,
+  SummaryPage,
 } from './types.ts';
 
-const PIECE = 'width height quantity label canRotate';
-const SUMMARY = 'id name unit width height fill status createdAt';
-const LAYOUT = `${SUMMARY} area lowerBound method cached solveMs warnings
-  input {
-    name unit kerf margin allowRotation guillotine
-    sheet { width height minWidth maxWidth minHeight maxHeight maxAspectRatio powerOfTwo }
-    pieces { ${PIECE} }
-  }
-  placements { piece x y width height rotated }
-  stages { kind width height finished solveMs }
-  cuts { x1 y1 x2 y2 }`;
-/** Small enough to poll: the placements are fetched only when these fields change. */
-const JOB = 'id state error { message } layout { id area lowerBound }';
-
-/** Every operation here has one root field, aliased to `result`. */
-async function resultOf<Result>(query: string, variables: object): Promise<Result> {
-  return (await request<{ result: Result }>(query, variables)).result;
+async function send<Result, Variables extends object>(
+  operation: Api.TypedDocumentString<{ result: Result }, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Result> {
+  return (await request<{ result: Result }>(String(operation), variables)).result;
 }
 
 function found<Result>(result: Result | null, noun: string): Result {
@@ -36,64 +30,46 @@ function found<Result>(result: Result | null, noun: string): Result {
   throw new ApiError('NOT_FOUND', message);
 }
 
-export function solveAssortment(input: Assortment, options: SolveOptions): Promise<Layout> {
-  const query = `mutation Solve($input: AssortmentInput!, $options: SolveOptions) {
-    result: solveAssortment(input: $input, options: $options) { ${LAYOUT} }
-  }`;
-  return resultOf(query, { input, options });
+export const solveInput = (input: Input, options: SolveOptions): Promise<Answer> =>
+  'stock' in input
+    ? send(Api.SolvePlanDocument, { input, options })
+    : send(Api.SolveLayoutDocument, { input, options });
+
+export async function getAnswer({ question, id }: Link): Promise<Answer> {
+  const answer =
+    question === 'plan' ? send(Api.GetPlanDocument, { id }) : send(Api.GetLayoutDocument, { id });
+  return found(await answer, question);
 }
 
-export async function getLayout(id: string): Promise<Layout> {
-  const query = `query Layout($id: ID!) { result: layout(id: $id) { ${LAYOUT} } }`;
-  return found(await resultOf<Layout | null>(query, { id }), 'layout');
+export const listAnswers = (question: Question, after: string | null): Promise<SummaryPage> =>
+  question === 'plan' ? send(Api.ListPlansDocument, { after }) : send(Api.ListLayoutsDocument, { after });
+
+export async function getFile(
+  { question, id }: Link,
+  format: FileFormat,
+  options: FileOptions,
+): Promise<ApiFile> {
+  const operation = question === 'plan' ? Api.PlanFileDocument : Api.LayoutFileDocument;
+  return found(await send(operation, { id, format, options }), question).file;
 }
 
-export function listLayouts(after: string | null): Promise<LayoutPage> {
-  const query = `query History($after: String) {
-    result: layouts(first: 20, after: $after) {
-      edges { node { ${SUMMARY} } }
-      pageInfo { hasNextPage endCursor }
-    }
-  }`;
-  return resultOf(query, { after });
-}
+export const parseCutList = (source: ListSource): Promise<CutList> => send(Api.CutListDocument, source);
 
-export async function getFile(id: string, format: FileFormat): Promise<LayoutFile> {
-  const query = `query File($id: ID!, $format: FileFormat!) {
-    result: layout(id: $id) { file(format: $format) { name mediaType base64 } }
-  }`;
-  return found(await resultOf<{ file: LayoutFile } | null>(query, { id, format }), 'layout').file;
-}
+export const parseStockList = (source: ListSource): Promise<StockList> => send(Api.StockListDocument, source);
 
-export function parseCutList(source: { text: string } | { base64: string }): Promise<CutList> {
-  const query = `query CutList($text: String, $base64: String) {
-    result: parseCutList(text: $text, base64: $base64) {
-      groups { material thickness pieces { ${PIECE} } }
-      unit
-      warnings
-    }
-  }`;
-  return resultOf(query, source);
-}
-
-export async function submitJob(input: Assortment, options: SolveOptions): Promise<Job> {
-  const query = `mutation Submit($input: AssortmentInput!, $options: SolveOptions) {
-    result: submitAssortments(inputs: [$input], options: $options) { ${JOB} }
-  }`;
-  const [job] = await resultOf<Job[]>(query, { input, options });
+export async function submitJob(input: Input, options: SolveOptions): Promise<Job> {
+  const [job] = await ('stock' in input
+    ? send(Api.SubmitPlanDocument, { input, options })
+    : send(Api.SubmitLayoutDocument, { input, options }));
   return job;
 }
 
-export async function getJob(id: string): Promise<Job> {
-  const query = `query Job($id: ID!) { result: job(id: $id) { ${JOB} } }`;
-  return found(await resultOf<Job | null>(query, { id }), 'search');
+export const getJob = async (id: string): Promise<Job> =>
+  found(await send(Api.GetJobDocument, { id }), 'search');
+
+export async function getJobAnswer(id: string): Promise<Answer | null> {
+  const { layout, cuttingPlan } = found(await send(Api.JobAnswerDocument, { id }), 'search');
+  return layout ?? cuttingPlan;
 }
 
-export async function getJobLayout(id: string): Promise<Layout | null> {
-  const query = `query JobLayout($id: ID!) { result: job(id: $id) { layout { ${LAYOUT} } } }`;
-  return found(await resultOf<{ layout: Layout | null } | null>(query, { id }), 'search').layout;
-}
-
-export function cancelJob(id: string): Promise<Job> {
-  return resultOf(`mutation Cancel($id: ID!) { result: cancelJob(id: $id) { ${JOB} } }`, { id });
-}
+export const cancelJob = (id: string): Promise<Job> => send(Api.CancelJobDocument, { id });

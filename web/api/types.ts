@@ -1,78 +1,41 @@
-// The parts of the GraphQL schema that the page sends and selects.
+// Short names for the generated types.
+import type * as Api from './generated.ts';
 
-export type Unit = 'MM' | 'CM' | 'M' | 'IN' | 'FT' | 'PX';
-export type Method = 'AUTO' | 'THREE_STAGE' | 'BRANCH_AND_BOUND' | 'LOCAL_SEARCH' | 'LI_CHANG';
-export type FileFormat = 'PDF' | 'DXF' | 'SVG' | 'CSV';
-export type SheetNumber =
-  'width' | 'height' | 'minWidth' | 'maxWidth' | 'minHeight' | 'maxHeight' | 'maxAspectRatio';
+export type {
+  AssortmentInput,
+  ColumnChoice,
+  ColumnRole,
+  CutDirection,
+  CuttingPlanInput,
+  FileFormat,
+  FileFragment as ApiFile,
+  FileOptions,
+  JobFragment as Job,
+  LayoutFragment as Layout,
+  Method,
+  PieceInput,
+  PlanFragment as Plan,
+  PlanPieceInput,
+  SolveOptions,
+  StockInput,
+  TableFragment as ListTable,
+  Unit,
+} from './generated.ts';
 
-export type Size = { width: number; height: number };
-export type Piece = Size & { quantity: number; label: string | null; canRotate: boolean | null };
-export type Sheet = Record<SheetNumber, number | null> & { powerOfTwo: boolean };
+/** Cut from stock, or smallest sheet. */
+export type Question = 'plan' | 'layout';
+export type Input = Api.AssortmentInput | Api.CuttingPlanInput;
+export type Answer = Api.LayoutFragment | Api.PlanFragment;
+export type Summary = Api.LayoutSummaryFragment | Api.PlanSummaryFragment;
+export type SummaryPage = Api.ListLayoutsQuery['result'] | Api.ListPlansQuery['result'];
+export type CutList = Api.CutListQuery['result'];
+export type StockList = Api.StockListQuery['result'];
+export type ListSource = Api.CutListQueryVariables;
+export type EdgeName = keyof Api.EdgesInput;
 
-export interface Assortment {
-  name: string | null;
-  unit: Unit | null;
-  kerf: number;
-  margin: number;
-  allowRotation: boolean;
-  guillotine: boolean;
-  sheet: Sheet | null;
-  pieces: Piece[];
-}
+export const isPlan = <Either extends Summary>(
+  answer: Either,
+): answer is Extract<Either, { __typename: 'CuttingPlan' }> => answer.__typename === 'CuttingPlan';
 
-export type SolveOptions = { method?: Method; timeLimitMs?: number; seed?: number; useCache?: boolean };
-
-/** `x` and `y` are the lower left corner; `piece` is an index into the input's pieces. */
-export type Placement = Size & { piece: number; x: number; y: number; rotated: boolean };
-export type Cut = { x1: number; y1: number; x2: number; y2: number };
-
-export interface Stage {
-  kind: 'MIN_PERIMETER' | 'MAX_LONG_SIDE' | 'CLOSE_GAP';
-  width: number | null;
-  height: number | null;
-  finished: boolean;
-  solveMs: number;
-}
-
-export interface LayoutSummary extends Size {
-  id: string;
-  name: string | null;
-  unit: Unit | null;
-  fill: number;
-  status: 'OPTIMAL' | 'FEASIBLE';
-  createdAt: string;
-}
-
-export interface Layout extends LayoutSummary {
-  area: number;
-  lowerBound: number;
-  method: Method;
-  cached: boolean;
-  solveMs: number;
-  warnings: string[];
-  input: Assortment;
-  placements: Placement[];
-  stages: Stage[];
-  cuts: Cut[];
-}
-
-export interface LayoutPage {
-  edges: { node: LayoutSummary }[];
-  pageInfo: { hasNextPage: boolean; endCursor: string | null };
-}
-
-export interface Job {
-  id: string;
-  state: 'QUEUED' | 'RUNNING' | 'DONE' | 'FAILED' | 'CANCELLED';
-  error: { message: string } | null;
-  layout: Pick<Layout, 'id' | 'area' | 'lowerBound'> | null;
-}
-
-export interface CutList {
-  groups: { material: string | null; thickness: number | null; pieces: Piece[] }[];
-  unit: Unit | null;
-  warnings: string[];
-}
-
-export type LayoutFile = { name: string; mediaType: string; base64: string };
+export const questionOf = ({ __typename }: Pick<Summary, '__typename'>): Question =>
+  __typename === 'CuttingPlan' ? 'plan' : 'layout';

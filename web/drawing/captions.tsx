@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
-import type { Layout } from '../api/types.ts';
+import type { Unit } from '../api/types.ts';
 import { formatSize } from '../wording.ts';
-import type { Visible } from './pieces.tsx';
-import type { Patch } from './view.ts';
+import type { Box, Patch } from './view.ts';
 
 const LINE_HEIGHT = 15;
 /** A piece with a shorter side or length, in pixels, gets no caption. */
@@ -10,6 +9,9 @@ const [LEAST_ACROSS, LEAST_ALONG] = [12, 30];
 const PADDING = 3;
 /** Text is the costly part of a frame, and more captions than this cannot be read at once. */
 const MOST_CAPTIONS = 250;
+
+/** A piece or an offcut, and the part of it that is in sight. */
+export type Captioned = { placement: Box & { label: string | null }; box: Box };
 
 type Caption = Patch & { key: string; isUpright: boolean; lines: { kind: string; text: string }[] };
 
@@ -44,8 +46,9 @@ function shortened(text: string, room: number): string {
 }
 
 /** The label and the size, as far as they fit; along the piece if it is tall and narrow. */
-function captionIfAny({ placement, box }: Visible, label: string | null): Caption[] {
-  const size = formatSize(placement);
+function captionIfAny({ placement, box }: Captioned, unit: Unit | null): Caption[] {
+  const { label } = placement;
+  const size = formatSize(placement, unit);
   const wanted = Math.max(widthOf(size), widthOf(label ?? '')) + 2 * PADDING;
   const isUpright = box.width < wanted && box.height > box.width;
   const [along, across] = isUpright ? [box.height, box.width] : [box.width, box.height];
@@ -65,7 +68,7 @@ function captionIfAny({ placement, box }: Visible, label: string | null): Captio
 }
 
 /** Captions for the largest pieces in sight. */
-export function fitCaptions(visible: Visible[], layout: Layout): Caption[] {
+export function fitCaptions(visible: Captioned[], unit: Unit | null): Caption[] {
   return visible
     .filter(
       ({ box }) =>
@@ -73,12 +76,18 @@ export function fitCaptions(visible: Visible[], layout: Layout): Caption[] {
     )
     .sort((a, b) => b.box.width * b.box.height - a.box.width * a.box.height)
     .slice(0, MOST_CAPTIONS)
-    .flatMap((each) => captionIfAny(each, layout.input.pieces[each.placement.piece].label));
+    .flatMap((each) => captionIfAny(each, unit));
 }
 
-export function Captions({ captions }: { captions: Caption[] }): VNode {
+export function Captions({
+  captions,
+  kind,
+}: {
+  captions: Caption[];
+  kind: 'captions' | 'offcut-captions';
+}): VNode {
   return (
-    <g class="captions">
+    <g class={kind}>
       {captions.map(({ key, x, y, isUpright, lines }) => (
         <g key={key} transform={`translate(${x} ${y}) rotate(${isUpright ? -90 : 0})`}>
           {lines.map(({ kind, text }, line) => (

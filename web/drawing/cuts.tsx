@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
-import type { Cut } from '../api/types.ts';
+import { useMemo } from 'preact/hooks';
+import { sawSteps } from '../../formats/saw/steps.ts';
+import type { Sheet } from '../../formats/sheets.ts';
 import type { Patch, View } from './view.ts';
 
 const BADGE_HEIGHT = 16;
@@ -14,13 +16,22 @@ type Numbered = Patch & { number: number };
 const overlaps = (a: Patch, b: Patch): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 1 && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + 1;
 
-function linesInSight(cuts: Cut[], view: View): Numbered[] {
+/** A cut has the number of its step at the saw, as on paper. */
+function numbersOf(sheet: Sheet): number[] {
+  const numbers = sheet.cuts.map((_, index) => index + 1);
+  for (const [step, { cuts }] of sawSteps(sheet, sheet.kerf).entries()) {
+    for (const cut of cuts) numbers[cut] = step + 1;
+  }
+  return numbers;
+}
+
+function linesInSight({ cuts }: Sheet, numbers: number[], view: View): Numbered[] {
   return cuts.flatMap(({ x1, y1, x2, y2 }, index) => {
     const corner = { x: Math.min(x1, x2), y: Math.min(y1, y2) };
     const box = view.box({ ...corner, width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) });
     if (!box) return [];
     const [width, height] = x1 === x2 ? [0, box.height] : [box.width, 0];
-    return [{ number: index + 1, x: box.x + width / 2, y: box.y + height / 2, width, height }];
+    return [{ number: numbers[index], x: box.x + width / 2, y: box.y + height / 2, width, height }];
   });
 }
 
@@ -43,9 +54,9 @@ function placeBadges(lines: Numbered[], captions: Patch[]): Numbered[] {
   return badges;
 }
 
-/** The cuts, numbered in their order. */
-export function Cuts({ cuts, view, captions }: { cuts: Cut[]; view: View; captions: Patch[] }): VNode {
-  const lines = linesInSight(cuts, view);
+export function Cuts({ sheet, view, captions }: { sheet: Sheet; view: View; captions: Patch[] }): VNode {
+  const numbers = useMemo(() => numbersOf(sheet), [sheet]);
+  const lines = linesInSight(sheet, numbers, view);
   const path = lines.map(
     ({ x, y, width, height }) => `M${x - width / 2} ${y - height / 2}l${width} ${height}`,
   );
@@ -53,7 +64,7 @@ export function Cuts({ cuts, view, captions }: { cuts: Cut[]; view: View; captio
     <g class="cuts">
       <path d={path.join('')} />
       {placeBadges(lines, captions).map(({ number, x, y, width, height }) => (
-        <g key={number} transform={`translate(${x} ${y})`}>
+        <g key={`${x} ${y}`} transform={`translate(${x} ${y})`}>
           <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={height / 2} />
           <text>{number}</text>
         </g>

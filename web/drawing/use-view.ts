@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Size } from '../api/types.ts';
+import type { Size } from '../wording.ts';
 import { FITTED, type Point, View } from './view.ts';
 
 const ZOOM_STEP = 1.5;
@@ -25,7 +25,12 @@ interface Pointing {
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 const midpoint = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 
-function useSize(element: RefObject<HTMLElement | null>): Size {
+export function pointOf(event: MouseEvent): Point {
+  const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
+  return { x: event.clientX - left, y: event.clientY - top };
+}
+
+export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
@@ -52,11 +57,6 @@ export function useView(sheet: Size, element: RefObject<HTMLElement | null>, poi
   const zoomIn = (): void => move(centre, centre, ZOOM_STEP);
   const zoomOut = (): void => move(centre, centre, 1 / ZOOM_STEP);
   const fit = (): void => setCamera(FITTED);
-
-  function pointOf(event: MouseEvent): Point {
-    const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
-    return { x: event.clientX - left, y: event.clientY - top };
-  }
 
   const keys: Record<string, () => void> = {
     '+': zoomIn,

@@ -1,4 +1,4 @@
-import type { Placement, Size } from '../api/types.ts';
+import type { Size } from '../wording.ts';
 
 export type Point = { x: number; y: number };
 /** In pixels, from the frame's upper left corner. */
@@ -21,9 +21,9 @@ export class View {
   /** Pixels for one unit of length. */
   readonly scale: number;
 
-  constructor(sheet: Size, frame: Size, camera: Camera) {
-    // Room for the dimensions and the controls.
-    const [across, down] = frame.width < 500 ? [64, 104] : [104, 136];
+  /** A bare view leaves no room for the dimensions and the controls. */
+  constructor(sheet: Size, frame: Size, camera: Camera, isBare = false) {
+    const [across, down] = isBare ? [2, 2] : frame.width < 500 ? [64, 104] : [104, 136];
     const fit = Math.min(
       Math.max(1, frame.width - across) / sheet.width,
       Math.max(1, frame.height - down) / sheet.height,
@@ -52,7 +52,7 @@ export class View {
     return { x: left, y: top, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
   }
 
-  placementAt(placements: Placement[], point: Point): Placement | undefined {
+  placementAt<Placement extends Box>(placements: Placement[], point: Point): Placement | undefined {
     const origin = this.toScreen(0, 0);
     const [x, y] = [(point.x - origin.x) / this.scale, (origin.y - point.y) / this.scale];
     return placements.find((at) => x >= at.x && x < at.x + at.width && y >= at.y && y < at.y + at.height);

@@ -1,69 +1,90 @@
-import type { CutList, Unit } from '../api/types.ts';
-import { counted, formatLength, UNIT_NAMES, withUnit } from '../wording.ts';
-import {
-  type Draft,
-  draftOf,
-  endingInBlank,
-  isBlank,
-  newRow,
-  rowsOf,
-  type Settings,
-  SHEET_SIDES,
-  withRows,
-} from './draft.ts';
-import { EXAMPLE } from './example.ts';
-import { readNumber } from './numbers.ts';
+// From a parsed list to the form.
+import { toPlanLists } from '../../formats/cut-list/plan-input.ts';
+import type { CutList, StockList, Unit } from '../api/types.ts';
+import { counted, type Size } from '../wording.ts';
+import { isImperial } from './boards.ts';
+import { rowInUnit, stockInUnit, withLengthsKept } from './change-unit.ts';
+import { type Draft, withEditedStock, withRows, withSettings, withStock } from './draft.ts';
+import { pieceRowOf, stockRowOf } from './draft-of.ts';
+import { countCopies, filled, materialOf, materialsOf, type PieceRow } from './rows.ts';
 
+/** The form with the list in place of its table and, if the table has something to keep, added to it. */
 export interface Imported {
-  draft: Draft;
+  /** What was read: "12 pieces". */
   summary: string;
-  warnings: string[];
-  /** The earlier table with these pieces added, if they can share its sheet. */
-  appended?: Draft;
+  /** What its sizes were taken to be in, if it names no unit. */
+  assumedUnit?: Unit | '';
+  replacing: { draft: Draft; warnings: string[] };
+  adding?: { draft: Draft; warnings: string[] };
 }
 
-const MILLIMETRES: Partial<Record<Unit | '', number>> = { MM: 1, CM: 10, M: 1000, IN: 25.4, FT: 304.8 };
-const LENGTH_SETTINGS = ['kerf', 'margin', ...SHEET_SIDES] as const;
+/** No board is longer, so a list with such a side is not in inches or feet. */
+const LONGEST_INCHES = 240;
 
-/** The service converts nothing, so a kerf of 3 mm would otherwise become 3 inches with a list in inches. */
-function inUnit(settings: Settings, unit: Unit): { settings: Settings; warnings: string[] } {
-  const next = { ...settings, unit };
-  const lengths = LENGTH_SETTINGS.filter((name) => settings[name].trim());
-  if (!settings.unit || settings.unit === unit || !lengths.length) return { settings: next, warnings: [] };
-  const [from, to] = [MILLIMETRES[settings.unit], MILLIMETRES[unit]];
-  const change = `from ${UNIT_NAMES[settings.unit]} to ${UNIT_NAMES[unit]}`;
-  if (!from || !to) {
-    return { settings: next, warnings: [`The unit changed ${change}. Check kerf, margin and sheet limits.`] };
-  }
-  for (const name of lengths) {
-    const value = readNumber(settings[name]);
-    if (typeof value === 'number') next[name] = formatLength(Number(((value * from) / to).toFixed(4)));
-  }
-  return { settings: next, warnings: [`Kerf, margin and sheet limits were converted ${change}.`] };
+/** A list that names no unit is in the one that the user gave it, or else in the form's if it can be. */
+function unitOf(list: StockList, sizes: Size[], { settings }: Draft, given?: Unit): Unit | '' {
+  const isTooLong = sizes.some(({ width, height }) => Math.max(width, height) > LONGEST_INCHES);
+  return list.unit ?? given ?? (isImperial(settings.unit) && isTooLong ? 'MM' : settings.unit);
 }
 
-/** The form with a parsed cut list in place of its pieces. The user's options stay; the example's go. */
-export function importCutList(before: Draft, list: CutList, fileName?: string): Imported {
-  const groups = list.groups.map(({ material, thickness, pieces }) => ({
-    title: [material, thickness && withUnit(formatLength(thickness), list.unit)].filter(Boolean).join(' '),
-    rows: endingInBlank(pieces.map((piece) => newRow(piece))),
+/** Pieces that name no material take that of the row above, as typed ones do. */
+function added(before: Draft, rows: PieceRow[], unit: Unit | ''): Draft {
+  const earlier = filled(before.rows);
+  const above = materialOf(earlier[earlier.length - 1]);
+  const joining = rows.map((row) => ({
+    ...rowInUnit(row, unit, before.settings.unit),
+    material: row.material || above,
   }));
-  const kept = before.settings === EXAMPLE.settings ? draftOf({ pieces: [] }).settings : before.settings;
-  const { settings, warnings } = list.unit ? inUnit(kept, list.unit) : { settings: kept, warnings: [] };
-  const count = list.groups.flatMap((group) => group.pieces).reduce((sum, piece) => sum + piece.quantity, 0);
-  const materials = groups.length > 1 ? ` in ${groups.length} materials, each for a sheet of its own` : '';
+  return withRows(before, [...earlier, ...joining]);
+}
 
-  const earlier = rowsOf(before).filter((row) => !isBlank(row));
-  const canAppend =
-    earlier.length > 0 &&
-    before.groups !== EXAMPLE.groups &&
-    groups.length === 1 &&
-    (!groups[0].title || groups[0].title === before.groups[before.activeGroup].title) &&
-    (!list.unit || list.unit === before.settings.unit);
+export function importCutList(
+  before: Draft,
+  list: CutList,
+  given: { fileName?: string; unit?: Unit } = {},
+): Imported {
+  const unit = unitOf(
+    list,
+    list.groups.flatMap(({ pieces }) => pieces),
+    before,
+    given.unit,
+  );
+  const { draft: kept, warnings } = unit ? withLengthsKept(before, unit) : { draft: before, warnings: [] };
+  const lists = toPlanLists({ ...list, unit: unit || null });
+  const rows = lists.pieces.map((piece) => pieceRowOf(piece, unit));
+  const stock = lists.stock.map((sheet) => stockRowOf(sheet, unit));
+  const named = withSettings(withRows(kept, rows), { name: given.fileName?.replace(/\.\w+$/, '') ?? '' });
+  const draft = stock.length ? withStock({ ...named, question: 'plan' }, stock, 'job') : named;
+
+  const materials = materialsOf(rows).length;
+  const canAdd = filled(before.rows).length > 0 && !stock.length && (!unit || before.settings.unit);
   return {
-    draft: { groups, activeGroup: 0, settings: { ...settings, name: fileName?.replace(/\.\w+$/, '') ?? '' } },
-    summary: `Read ${counted(count, 'piece')}${materials}.`,
-    warnings: [...list.warnings, ...warnings],
-    appended: canAppend ? withRows(before, [...earlier, ...groups[0].rows]) : undefined,
+    summary: [
+      counted(countCopies(rows), 'piece'),
+      materials > 1 && ` in ${materials} materials`,
+      stock.length && `, and ${counted(stock.length, 'size')} of stock`,
+    ]
+      .filter(Boolean)
+      .join(''),
+    assumedUnit: list.unit ? undefined : unit,
+    replacing: { draft, warnings: [...list.warnings, ...lists.warnings, ...warnings] },
+    adding: canAdd ? { draft: added(before, rows, unit), warnings: list.warnings } : undefined,
+  };
+}
+
+/** Stock keeps its own names for materials, since it outlasts this job. They are matched when the form is read. */
+export function importStockList(before: Draft, list: StockList, given: { unit?: Unit } = {}): Imported {
+  const unit = unitOf(list, list.stock, before, given.unit);
+  const sheets = toPlanLists({ groups: [], stock: list.stock, unit: unit || null }).stock;
+  const read = sheets.map((sheet) => stockRowOf(sheet, unit));
+  const inUnit = before.settings.unit ? before : withSettings(before, { unit });
+  const rows = stockInUnit(read, unit, inUnit.settings.unit);
+  const { warnings } = list;
+  const earlier = filled(before.stock);
+  return {
+    summary: `${counted(rows.length, 'size')} of stock`,
+    assumedUnit: list.unit ? undefined : unit,
+    replacing: { draft: withEditedStock(inUnit, rows), warnings },
+    adding: earlier.length ? { draft: withEditedStock(inUnit, [...earlier, ...rows]), warnings } : undefined,
   };
 }

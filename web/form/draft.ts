@@ -1,111 +1,65 @@
-import type { Assortment, Method, Piece, SheetNumber, Unit } from '../api/types.ts';
+import type { Question } from '../api/types.ts';
+import {
+  endingInBlank,
+  filled,
+  materialOf,
+  materialsOf,
+  newPieceRow,
+  newStockRow,
+  type PieceRow,
+  type StockRow,
+} from './rows.ts';
+import type { Settings } from './settings.ts';
 
-/** One line of the table. Numbers stay text until the form is read, so that typing is never disturbed. */
-export interface Row {
-  id: number;
-  label: string;
-  width: string;
-  height: string;
-  quantity: string;
-  /** Null follows the form's `allowRotation`. */
-  canRotate: boolean | null;
+/** Everything in the form. Both questions share it, so switching between them loses nothing. */
+export interface Draft {
+  question: Question;
+  rows: PieceRow[];
+  /** A layout is of one material. */
+  material: string;
+  stock: StockRow[];
+  /** The page's suggestion, the user's own that is kept between visits, or what came with a link or a list. */
+  stockSource: 'usual' | 'own' | 'job';
+  /** The kerf is still the page's suggestion, so it may follow the unit. */
+  isKerfUsual: boolean;
+  settings: Settings;
 }
 
-export type TextSetting = SheetNumber | 'name' | 'kerf' | 'margin' | 'timeLimitMs' | 'seed';
-export type FlagSetting = 'allowRotation' | 'guillotine' | 'powerOfTwo' | 'useCache';
+export const withRows = (draft: Draft, rows: PieceRow[]): Draft => ({
+  ...draft,
+  rows: endingInBlank(rows, newPieceRow),
+});
 
-/** Named as in the API, so that an error's `field` finds its input. The time limit is typed in seconds. */
-export type Settings = Record<TextSetting, string> &
-  Record<FlagSetting, boolean> & { unit: Unit | ''; method: Method };
+export const withStock = (draft: Draft, stock: StockRow[], stockSource: Draft['stockSource']): Draft => ({
+  ...draft,
+  stock: endingInBlank(stock, newStockRow),
+  stockSource,
+});
 
-/** The pieces of one material and thickness, which go on one sheet. */
-export type Group = { title: string; rows: Row[] };
-
-/** Everything in the form. */
-export type Draft = { groups: Group[]; activeGroup: number; settings: Settings };
-
-export const SHEET_SIDES = ['width', 'height', 'minWidth', 'maxWidth', 'minHeight', 'maxHeight'] as const;
-export const SHEET_NUMBERS = [...SHEET_SIDES, 'maxAspectRatio'] as const;
-
-export const SETTING_LABELS: Record<keyof Settings, string> = {
-  unit: 'Unit',
-  kerf: 'Kerf',
-  margin: 'Margin',
-  maxWidth: 'Max width',
-  maxHeight: 'Max height',
-  width: 'Fixed width',
-  allowRotation: 'Pieces may turn',
-  guillotine: 'Edge-to-edge cuts',
-  minWidth: 'Min width',
-  minHeight: 'Min height',
-  height: 'Fixed height',
-  maxAspectRatio: 'Max aspect ratio',
-  powerOfTwo: 'Sides are powers of two',
-  name: 'Name',
-  method: 'Method',
-  timeLimitMs: 'Time limit',
-  seed: 'Seed',
-  useCache: 'Reuse stored results',
-};
-
-let lastRowId = 0;
-
-/** Keeps new rows clear of ids that were given out before a reload. */
-export function reserveRowIds(ids: number[]): void {
-  for (const id of ids) lastRowId = Math.max(lastRowId, id);
-}
-
-const asText = (value: number | null | undefined): string => (value == null ? '' : String(value));
-
-export function newRow(piece: Partial<Piece> = {}): Row {
-  return {
-    id: ++lastRowId,
-    label: piece.label ?? '',
-    width: asText(piece.width),
-    height: asText(piece.height),
-    quantity: asText(piece.quantity),
-    canRotate: piece.canRotate ?? null,
-  };
-}
-
-export const isBlank = (row: Row): boolean => !(row.label + row.width + row.height + row.quantity).trim();
-
-/** The table always ends in a blank row, which is how a piece is added. */
-export function endingInBlank(rows: Row[]): Row[] {
-  const last = rows.at(-1);
-  return last && isBlank(last) ? rows : [...rows, newRow()];
-}
-
-export const rowsOf = (draft: Draft): Row[] => draft.groups[draft.activeGroup].rows;
-
-export function withRows(draft: Draft, rows: Row[]): Draft {
-  const group = { ...draft.groups[draft.activeGroup], rows: endingInBlank(rows) };
-  return { ...draft, groups: draft.groups.with(draft.activeGroup, group) };
-}
+/** A change makes the suggested stock the user's own. A job's stock stays the job's. */
+export const withEditedStock = (draft: Draft, stock: StockRow[]): Draft =>
+  withStock(draft, stock, draft.stockSource === 'job' ? 'job' : 'own');
 
 export const withSettings = (draft: Draft, change: Partial<Settings>): Draft => ({
   ...draft,
+  isKerfUsual: draft.isKerfUsual && change.kerf === undefined,
   settings: { ...draft.settings, ...change },
 });
 
-export function draftOf(input: Partial<Omit<Assortment, 'pieces'>> & { pieces: Partial<Piece>[] }): Draft {
-  const sheet = Object.fromEntries(SHEET_NUMBERS.map((name) => [name, asText(input.sheet?.[name])]));
-  return {
-    groups: [{ title: '', rows: endingInBlank(input.pieces.map((piece) => newRow(piece))) }],
-    activeGroup: 0,
-    settings: {
-      ...(sheet as Record<SheetNumber, string>),
-      powerOfTwo: input.sheet?.powerOfTwo ?? false,
-      name: input.name ?? '',
-      unit: input.unit ?? '',
-      kerf: asText(input.kerf || null),
-      margin: asText(input.margin || null),
-      allowRotation: input.allowRotation ?? true,
-      guillotine: input.guillotine ?? false,
-      method: 'AUTO',
-      timeLimitMs: '',
-      seed: '',
-      useCache: true,
-    },
-  };
+export function chosenMaterial({ rows, material }: Draft): string {
+  const materials = materialsOf(rows);
+  return materials.includes(material) ? material : (materials[0] ?? '');
+}
+
+/** The pieces that the question is about. */
+export function askedRows(draft: Draft): PieceRow[] {
+  if (draft.question === 'plan') return filled(draft.rows);
+  const material = chosenMaterial(draft);
+  return filled(draft.rows).filter((row) => materialOf(row) === material);
+}
+
+/** An earlier form with the options that were set since, unless they are in another unit. */
+export function withOptionsOf(draft: Draft, { settings, isKerfUsual }: Draft): Draft {
+  if (settings.unit !== draft.settings.unit) return draft;
+  return { ...draft, isKerfUsual, settings: { ...settings, name: draft.settings.name } };
 }

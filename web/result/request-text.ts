@@ -1,8 +1,15 @@
-import type { Assortment, SolveOptions } from '../api/types.ts';
+import type { Input, SolveOptions } from '../api/types.ts';
 
-const ENUM_FIELDS = ['unit', 'method'];
-const SELECTION = `id width height fill status lowerBound
+const ENUM_FIELDS = ['unit', 'method', 'firstCut'];
+const LAYOUT = `id width height fill status lowerBound
     placements { piece label x y width height rotated }`;
+const PLAN = `id sheetCount cost fill status lowerBound
+    stockUsed { stock material sheets cost }
+    patterns {
+      stock material repeats
+      placements { piece label x y width height rotated }
+      cuts { x1 y1 x2 y2 stage }
+    }`;
 
 const givenFields = (object: object): [string, unknown][] =>
   Object.entries(object).filter(([, value]) => value != null);
@@ -16,20 +23,23 @@ function literal(name: string, value: unknown): string {
 
 const field = ([name, value]: [string, unknown]): string => `${name}: ${literal(name, value)}`;
 
+const lines = ([name, value]: [string, unknown]): string[] =>
+  Array.isArray(value)
+    ? [`      ${name}: [`, ...value.map((item) => `        ${literal(name, item)}`), '      ]']
+    : [`      ${field([name, value])}`];
+
 /** A whole operation with no variables, ready to paste into GraphiQL. */
-export function graphqlRequest({ pieces, ...rest }: Assortment, options: SolveOptions): string {
+export function graphqlRequest(input: Input, options: SolveOptions): string {
+  const isPlan = 'stock' in input;
   return [
     'mutation {',
-    '  solveAssortment(',
+    `  ${isPlan ? 'solveCuttingPlan' : 'solveAssortment'}(`,
     '    input: {',
-    ...givenFields(rest).map((entry) => `      ${field(entry)}`),
-    '      pieces: [',
-    ...pieces.map((piece) => `        ${literal('piece', piece)}`),
-    '      ]',
+    ...givenFields(input).flatMap(lines),
     '    }',
     ...(givenFields(options).length ? [`    ${field(['options', options])}`] : []),
     '  ) {',
-    `    ${SELECTION}${rest.guillotine ? '\n    cuts { x1 y1 x2 y2 }' : ''}`,
+    isPlan ? `    ${PLAN}` : `    ${LAYOUT}${input.guillotine ? '\n    cuts { x1 y1 x2 y2 }' : ''}`,
     '  }',
     '}',
   ].join('\n');

@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { linkTo } from '../link.ts';
-import { isSame, type Shown } from '../use-workbench.ts';
-import { formatDuration, formatSize } from '../wording.ts';
+import { isPlan } from '../api/types.ts';
+import { addressOf, linkOf } from '../link.ts';
+import { isSame } from '../same.ts';
+import { formatDuration, headline } from '../wording.ts';
+import { rankOf } from '../workbench/solving.ts';
+import type { Shown } from '../workbench/workbench.ts';
 import type { Search } from './use-search.ts';
 
 const DURATIONS_MS = [30_000, 60_000, 300_000, 840_000];
@@ -13,8 +16,12 @@ function clock(ms: number): string {
 }
 
 function gain({ started, best }: Search): string {
-  const share = started && best ? 1 - best.area / started.startArea : 0;
-  return share > 0 ? `Saved ${Number((100 * share).toPrecision(2))}% of the sheet` : 'No smaller sheet';
+  if (started?.startArea === undefined) return best ? 'Found a way' : 'Nothing found';
+  if (!best) return 'Nothing better';
+  const [unplaced, cost] = rankOf(best);
+  if (unplaced < (started.startUnplaced ?? 0)) return 'Placed more pieces';
+  const percent = Number((100 * (1 - cost / started.startArea)).toPrecision(2));
+  return percent > 0 ? `Saved ${percent}% of the ${isPlan(best) ? 'cost' : 'sheet'}` : 'Nothing better';
 }
 
 function Running({ search }: { search: Search }): VNode {
@@ -35,8 +42,8 @@ function Running({ search }: { search: Search }): VNode {
 export function SearchLonger({ search, shown }: { search: Search; shown: Shown | null }): VNode | null {
   const [limitMs, setLimitMs] = useState(60_000);
   const { best, state, error, isRunning } = search;
-  const isElsewhere = useMemo(() => best !== null && !isSame(best.input, shown?.layout.input), [best, shown]);
-  const canImprove = shown?.layout.status === 'FEASIBLE';
+  const isElsewhere = useMemo(() => best !== null && !isSame(best.input, shown?.answer.input), [best, shown]);
+  const canImprove = shown?.answer.status === 'FEASIBLE' && !shown.isCut;
   const hasEnded = (state === 'DONE' || state === 'CANCELLED') && !isElsewhere;
   if (!isRunning && !canImprove && !hasEnded && !error) return null;
 
@@ -45,7 +52,7 @@ export function SearchLonger({ search, shown }: { search: Search; shown: Shown |
       {isRunning && <Running search={search} />}
       {isRunning && isElsewhere && best && (
         <p class="hint">
-          It is for another list: <a href={linkTo(best.id)}>{best.name ?? formatSize(best, best.unit)}</a>
+          It is for another list: <a href={addressOf(linkOf(best))}>{best.name ?? headline(best)}</a>
         </p>
       )}
       {hasEnded && (

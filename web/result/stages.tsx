@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
-import type { Layout, Stage } from '../api/types.ts';
-import { formatDuration, formatLength, formatSize } from '../wording.ts';
+import type { Layout, Unit } from '../api/types.ts';
+import { formatArea, formatDuration, formatSize } from '../wording.ts';
+
+type Stage = Layout['stages'][number];
 
 const STAGE_NAMES: Record<Stage['kind'], string> = {
   MIN_PERIMETER: 'Least perimeter',
@@ -8,9 +10,9 @@ const STAGE_NAMES: Record<Stage['kind'], string> = {
   CLOSE_GAP: 'Least area',
 };
 
-function reached({ width, height }: Stage): string {
+function reached({ width, height }: Stage, unit: Unit | null): string {
   if (width === null || height === null) return 'No sheet';
-  return `${formatSize({ width, height })} = ${formatLength(width * height)}`;
+  return `${formatSize({ width, height }, unit)} = ${formatArea(width * height, unit)}`;
 }
 
 export function Stages({ layout }: { layout: Layout }): VNode | null {
@@ -23,7 +25,7 @@ export function Stages({ layout }: { layout: Layout }): VNode | null {
           <li key={stage.kind}>
             <span class="hint">{STAGE_NAMES[stage.kind]}</span>
             <span>
-              {reached(stage)}{' '}
+              {reached(stage, layout.unit)}{' '}
               <span class="hint">
                 {stage.finished ? `in ${formatDuration(stage.solveMs)}` : 'when time ran out'}
               </span>

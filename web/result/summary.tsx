@@ -1,5 +1,5 @@
-import type { VNode } from 'preact';
-import type { Layout } from '../api/types.ts';
+import type { ComponentChildren, VNode } from 'preact';
+import { type Answer, isPlan, type Layout } from '../api/types.ts';
 import { Icon } from '../shell/icon.tsx';
 import {
   formatArea,
@@ -11,31 +11,27 @@ import {
   verdict,
 } from '../wording.ts';
 
-/** From this ratio of its sides, a sheet is a sliver. */
-const SLIVER_RATIO = 4;
-const OFFERED_RATIO = 2;
+interface SummaryProps {
+  answer: Answer;
+  headline: ComponentChildren;
+  facts: Record<string, string>;
+  children?: ComponentChildren;
+}
 
-export function Summary({ layout }: { layout: Layout }): VNode {
-  const isProven = layout.status === 'OPTIMAL';
-  const facts = {
-    Fill: formatFill(layout.fill),
-    Area: formatArea(layout.area, layout.unit),
-    Pieces: layout.placements.length.toLocaleString('en-US'),
-    ...(layout.input.guillotine && { Cuts: layout.cuts.length.toLocaleString('en-US') }),
-  };
+/** What every answer starts with. */
+export function Summary({ answer, headline, facts, children }: SummaryProps): VNode {
+  const isProven = answer.status === 'OPTIMAL';
   return (
     <div class="summary stack">
       <div>
-        <h2>{layout.name ?? 'Sheet'}</h2>
-        <p class="sheet-size">
-          {formatSize(layout)} {layout.unit && <small>{UNIT_NAMES[layout.unit]}</small>}
-        </p>
+        <h2>{answer.name ?? (isPlan(answer) ? 'Plan' : 'Sheet')}</h2>
+        <p class="headline">{headline}</p>
       </div>
       <p class={isProven ? 'verdict proven' : 'verdict'}>
         {isProven && <Icon name="check" />}
-        {verdict(layout)}
+        {verdict(answer)}
       </p>
-      <dl>
+      <dl class="facts">
         {Object.entries(facts).map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
@@ -43,11 +39,8 @@ export function Summary({ layout }: { layout: Layout }): VNode {
           </div>
         ))}
       </dl>
-      <p class="hint">
-        {METHOD_NAMES[layout.method]}, {formatDuration(layout.solveMs)}
-        {layout.cached && ', stored earlier'}
-      </p>
-      {layout.warnings.map((warning) => (
+      {children}
+      {answer.warnings.map((warning) => (
         <p key={warning} class="notice warning">
           {warning}
         </p>
@@ -56,27 +49,25 @@ export function Summary({ layout }: { layout: Layout }): VNode {
   );
 }
 
-/** The least area is often a long strip. Someone who fixed a side or set a ratio has already chosen a shape. */
-export function SliverOffer({
-  layout,
-  onLimit,
-}: {
-  layout: Layout;
-  onLimit(ratio: number): void;
-}): VNode | null {
-  const { sheet } = layout.input;
-  const ratio = Math.max(layout.width / layout.height, layout.height / layout.width);
-  const isShapeChosen = sheet?.width || sheet?.height || sheet?.maxAspectRatio;
-  if (ratio < SLIVER_RATIO || isShapeChosen || layout.placements.length === 1) return null;
+export function LayoutSummary({ layout }: { layout: Layout }): VNode {
+  const { unit } = layout;
+  const facts = {
+    Fill: formatFill(layout.fill),
+    Area: formatArea(layout.area, unit),
+    Pieces: layout.placements.length.toLocaleString('en-US'),
+    ...(layout.input.guillotine && { Cuts: layout.cuts.length.toLocaleString('en-US') }),
+  };
+  const headline = (
+    <>
+      {formatSize(layout, unit)} {unit && <small>{UNIT_NAMES[unit]}</small>}
+    </>
+  );
   return (
-    <div class="stack">
-      <p>
-        This sheet is {Number(ratio.toFixed(ratio < 10 ? 1 : 0))} times as long as it is wide. A squarer one
-        may take more material.
+    <Summary answer={layout} headline={headline} facts={facts}>
+      <p class="hint">
+        {METHOD_NAMES[layout.method]}, {formatDuration(layout.solveMs)}
+        {layout.cached && ', stored earlier'}
       </p>
-      <button type="button" onClick={() => onLimit(OFFERED_RATIO)}>
-        Limit the aspect ratio to {OFFERED_RATIO} : 1
-      </button>
-    </div>
+    </Summary>
   );
 }

@@ -4,12 +4,13 @@ import { IconButton } from './icon.tsx';
 
 interface DialogProps {
   title: string;
+  isWide?: boolean;
   onClose(): void;
   children: ComponentChildren;
 }
 
 /** A modal dialog, open for as long as it is rendered. The browser keeps the focus in it and handles Escape. */
-export function Dialog({ title, onClose, children }: DialogProps): VNode {
+export function Dialog({ title, isWide, onClose, children }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -20,7 +21,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
   }, []);
 
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={dialog} class={isWide ? 'wide' : undefined} aria-labelledby={titleId} onClose={onClose}>
       <div class="heading">
         <h2 id={titleId}>{title}</h2>
         <IconButton icon="close" label="Close" onClick={onClose} />

@@ -1,21 +1,28 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { ApiHelp, Help } from './help.tsx';
 import { History } from './history.tsx';
-import { Icon } from './icon.tsx';
 import { KeyPrompt } from './key-prompt.tsx';
 
+const DIALOGS = ['History', 'Help', 'API'] as const;
+
 export function Header({ shownId }: { shownId: string | undefined }): VNode {
-  const [isHistoryOpen, setHistoryOpen] = useState(false);
+  const [open, setOpen] = useState<(typeof DIALOGS)[number]>();
+  const close = (): void => setOpen(undefined);
   return (
     <header>
       <img src="icon.svg" alt="" width="24" height="24" />
       <h1>assortment</h1>
-      <p class="tagline">The smallest sheet that holds your pieces</p>
+      <p class="tagline">Cut your pieces from the least material</p>
       <KeyPrompt />
-      <button type="button" onClick={() => setHistoryOpen(true)}>
-        <Icon name="clock" /> History
-      </button>
-      {isHistoryOpen && <History shownId={shownId} onClose={() => setHistoryOpen(false)} />}
+      {DIALOGS.map((name) => (
+        <button key={name} type="button" class="quiet" onClick={() => setOpen(name)}>
+          {name}
+        </button>
+      ))}
+      {open === 'History' && <History shownId={shownId} onClose={close} />}
+      {open === 'Help' && <Help onClose={close} />}
+      {open === 'API' && <ApiHelp onClose={close} />}
     </header>
   );
 }

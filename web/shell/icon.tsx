@@ -9,7 +9,7 @@ const PATHS = {
   download: 'M8 2.5v8M4.5 7L8 10.5 11.5 7M3 13.5h10',
   link: 'M6.5 9.5l3-3M7 4.5l1-1a3.1 3.1 0 014.5 4.5l-1 1M9 11.5l-1 1A3.1 3.1 0 013.5 8l1-1',
   code: 'M5.5 4.5L2 8l3.5 3.5M10.5 4.5L14 8l-3.5 3.5',
-  clock: 'M8 2a6 6 0 100 12A6 6 0 008 2zM8 5v3.2l2 1.3',
+  back: 'M13 8H3M7 4L3 8l4 4',
 };
 
 /** Decoration: the control around it carries the name. */
@@ -21,13 +21,19 @@ export function Icon({ name }: { name: keyof typeof PATHS }): VNode {
   );
 }
 
-export function IconButton(props: { icon: keyof typeof PATHS; label: string; onClick(): void }): VNode {
+export function IconButton(props: {
+  icon: keyof typeof PATHS;
+  label: string;
+  tabIndex?: number;
+  onClick(): void;
+}): VNode {
   return (
     <button
       type="button"
       class="icon-button"
       aria-label={props.label}
       title={props.label}
+      tabIndex={props.tabIndex}
       onClick={props.onClick}
     >
       <Icon name={props.icon} />

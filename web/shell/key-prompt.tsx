@@ -18,7 +18,7 @@ function KeyDialog({ onDone }: { onDone(hasKey: boolean): void }): VNode {
     <Dialog title="Enter your key" onClose={() => onDone(false)}>
       <form class="stack" onSubmit={submit}>
         <p class="hint">
-          Ask whoever runs this service for one. It keeps your layouts apart from everyone else's.
+          Ask whoever runs this service for one. It keeps your work apart from everyone else's.
         </p>
         <label class="field">
           API key or token

@@ -3,7 +3,7 @@ import { soon, test, textOf } from './fixtures.ts';
 import { asCells, manyPieces, PAPER } from './user.ts';
 
 test('pieces are typed and solved by keyboard alone, and each stage is shown', async ({ user }) => {
-  await user.open();
+  await user.openLayoutExample();
   await user.button('Clear').click();
   await user.cell('Label', 1).focus();
   for (const { label, width, height } of PAPER) {
@@ -29,7 +29,7 @@ test('pieces are typed and solved by keyboard alone, and each stage is shown', a
 });
 
 test('pasted cells replace the table and are solved, and that can be undone', async ({ user }) => {
-  await user.open();
+  await user.openLayoutExample();
   await user.cell('Label', 1).click();
   await user.pasteAndSolve(asCells(PAPER));
   await textOf(user.result).toContain('38 × 31');
@@ -46,12 +46,12 @@ test('one pasted value goes into its cell, and marks the layout as out of date',
   await textOf(user.drawing).toContain('Out of date');
   await textOf(user.result).toContain('before your changes');
   await user.solve();
-  await textOf(user.drawing).toMatch(/11\.25/);
+  await textOf(user.drawing).toContain('11.25');
   await textOf(user.result).not.toContain('before your changes');
 });
 
 test('a dropped file shows its materials and warnings', async ({ user }) => {
-  await user.open();
+  await user.openLayoutExample();
   const rows = [
     'Label;Length;Width;Qty;Material',
     'Tür;700,5;300;2;Oak',
@@ -64,13 +64,56 @@ test('a dropped file shows its materials and warnings', async ({ user }) => {
   await textOf(user.page.getByRole('list', { name: 'Warnings' })).toMatch(/row 3/i);
   await user.page.reload();
   await user.button('MDF 1').click();
-  await textOf(user.result).toMatch(/Hall, MDF\s+800 × 600/);
+  await textOf(user.result).toMatch(/Hall, MDF\s+800 × 600 mm/);
+  await user.page.goBack();
+  await textOf(user.result).toContain('Hall, Oak');
+  await user.button('MDF 1').waitFor();
+  expect(await user.cell('Label', 2).inputValue()).toBe('Back');
+});
+
+test("an error for one material does not stand over another's drawing", async ({ user }) => {
+  await user.openLayoutExample();
+  await user.option('Max width').fill('500');
+  await user.pasteAndSolve('Width\tHeight\tMaterial\n300\t200\tOak\n800\t600\tMDF');
+  await user.button('MDF 1').click();
+  await textOf(user.alert).toContain('does not fit');
+  expect(await user.drawing.getByRole('img').count()).toBe(0);
+  await textOf(user.result).toBe('');
+});
+
+test('a row pasted into "Add a piece" joins the table', async ({ user, site }) => {
+  await user.open(await site.solve({ pieces: PAPER.slice(0, 2) }));
+  await user.cell('Label', 3).click();
+  await user.pasteAndSolve('Lid\t16\t14\t1');
+  expect(await user.cell('Label', 1).inputValue()).toBe('A');
+  expect(await user.cell('Label', 3).inputValue()).toBe('Lid');
+  await user.button('Replace the table instead').click();
+  await soon(() => user.cell('Label', 1).inputValue()).toBe('Lid');
+});
+
+test('Solve is a few Tabs from the top, and a long table is passed in a few more', async ({ user, site }) => {
+  await user.open(await site.solve({ pieces: [{ width: 1, height: 1 }] }));
+  async function tabsTo(target) {
+    let tabs = 0;
+    for (; tabs < 60 && !(await target.evaluate((element) => element === document.activeElement)); tabs++)
+      await user.page.keyboard.press('Tab');
+    return tabs;
+  }
+  expect(await tabsTo(user.button('Solve'))).toBeLessThanOrEqual(5);
+  await user.pasteAndSolve(asCells(Array(30).fill({ width: 5, height: 5 })));
+  await user.cell('Label', 1).focus();
+  expect(await tabsTo(user.option('Unit'))).toBeLessThanOrEqual(6);
+});
+
+test('pieces on a sheet of a fixed size are said to fit', async ({ user, site }) => {
+  await user.open(await site.solve({ pieces: PAPER, sheet: { width: 60, height: 60 } }));
+  await textOf(user.result).toMatch(/60 × 60\s+It fits/);
 });
 
 test('a file that cannot be read is named, and the table stays', async ({ user, site }) => {
   await user.open(await site.solve({ pieces: PAPER }));
   const file = { name: 'bad.csv', mimeType: 'text/csv', buffer: Buffer.from('width,height\n1,2\ntbd,3\n') };
-  await user.page.locator('[type=file]').setInputFiles(file);
+  await user.page.locator('.pieces [type=file]').setInputFiles(file);
   await textOf(user.alert).toMatch(/^bad\.csv: .*tbd/);
   expect(await user.cell('Width', 1).inputValue()).toBe('24');
 });
@@ -107,7 +150,7 @@ test('an error in a folded option unfolds it', async ({ user, site }) => {
 });
 
 test('an error in a row out of sight scrolls to it', async ({ user }) => {
-  await user.open();
+  await user.openLayoutExample();
   const pieces = manyPieces(300).with(249, { label: 'Beam', width: 9000, height: 9000 });
   await user.option('Max width').fill('8000');
   await user.pasteAndSolve(asCells(pieces));
@@ -126,10 +169,10 @@ test('a service that cannot be reached costs nothing that was typed', async ({ u
   await textOf(user.result).toContain('25 × 20');
 });
 
-test('a sliver is made squarer in one click', async ({ user, site }) => {
-  await user.open(await site.solve({ pieces: [{ width: 10, height: 10, quantity: 5 }] }));
-  await textOf(user.result).toContain('50 × 10');
+test('a hairline has a usable shape beside it, one click away', async ({ user, site }) => {
+  await user.open(await site.solve({ pieces: [{ width: 10, height: 10, quantity: 7 }] }));
+  await textOf(user.result).toMatch(/70 × 10.*40 × 20 takes 14\.3% more material/s);
   await user.button('Limit the aspect ratio to 2 : 1').click();
-  await textOf(user.result).toContain('30 × 20');
+  await textOf(user.page.locator('.headline')).toContain('40 × 20');
   expect(await user.option('Max aspect ratio').inputValue()).toBe('2');
 });

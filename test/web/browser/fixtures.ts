@@ -30,7 +30,7 @@ async function reset({ page, url }) {
   await page.emulateMedia({ colorScheme: 'light' });
   await page.mouse.move(0, 0);
   await page.goto(`${url}icon.svg`);
-  await page.evaluate(() => sessionStorage.clear());
+  await page.evaluate(() => [sessionStorage.clear(), localStorage.clear()]);
 }
 
 /** A test with a `user` at a browser, and the `site` that they visit. One file's tests share a store. */

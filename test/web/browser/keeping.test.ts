@@ -1,16 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { soon, test, textOf } from './fixtures.ts';
 import { manyPieces, PAPER } from './user.ts';
 
-const history = (user) => user.page.getByRole('dialog', { name: 'Earlier layouts' });
+const history = (user) => user.page.getByRole('dialog', { name: 'History' });
 
 test('the page opens on a solved example, which does not fill the history', async ({ user, site }) => {
   const stored = async () =>
-    (await site.ask('{ layouts(first: 100) { edges { node { id } } } }')).layouts.edges;
+    (await site.ask('{ cuttingPlans(first: 100) { edges { node { id } } } }')).cuttingPlans.edges;
   await user.open();
-  await textOf(user.result).toMatch(/Example: bedside cabinet\s+\d+ × \d+ mm/);
+  await textOf(user.result).toMatch(/Example: wardrobe\s+\d+ sheets\s+Proven/);
   const afterFirstVisit = await stored();
-  await user.awaiting('solveAssortment', () => user.page.reload());
+  await user.awaiting('solveCuttingPlan', () => user.page.reload());
   expect(await stored()).toEqual(afterFirstVisit);
   await user.button('History').click();
   await textOf(history(user)).not.toContain('Loading');
@@ -38,11 +39,27 @@ test('a copied link brings back the layout and its whole form in a new tab', asy
   const tab = await user.page.context().newPage();
   await tab.goto(await user.clipboard());
   await soon(() => tab.title()).toBe('Hall · assortment');
-  await textOf(tab.locator('.sheet-size')).toBe('30 × 25.125 in');
-  expect(await tab.getByLabel('Kerf').inputValue()).toBe('0.125');
+  await textOf(tab.locator('.headline')).toBe('30 × 25 1/8 in');
+  expect(await tab.getByLabel('Kerf').inputValue()).toBe('1/8');
   expect(await tab.getByLabel('May turn, row 1').isChecked()).toBe(false);
   expect(await tab.getByText('Out of date').count()).toBe(0);
   await tab.close();
+});
+
+test('a form that the first release saved opens whole, with its layout', async ({ user, site }) => {
+  const form = JSON.parse(readFileSync('test/web/fixtures/form-1.json', 'utf8'));
+  const layoutId = await site.solve(form.question.input);
+  await user.page.evaluate(
+    (text) => sessionStorage.setItem('assortment.form', text),
+    JSON.stringify({ ...form, layoutId }),
+  );
+  await user.open(layoutId);
+  await textOf(user.result).toContain('Hall, MDF 6 mm');
+  expect(await user.cell('Label', 4).inputValue()).toBe('Not solved yet');
+  await user.button('Remove row 4').click();
+  await textOf(user.drawing).not.toContain('Out of date');
+  await user.button('Oak 19 mm 2').click();
+  await textOf(user.result).toContain('Hall, Oak 19 mm');
 });
 
 test('a link to no layout says so', async ({ user }) => {
@@ -96,7 +113,7 @@ test('the copied GraphQL request gives the same layout', async ({ user, site }) 
 test('a longer search redraws, survives a reload, and is stopped', async ({ user, site }) => {
   const first = await site.solve({ pieces: manyPieces(60) }, { timeLimitMs: 1 });
   await user.open(first);
-  const size = user.page.locator('.sheet-size');
+  const size = user.page.locator('.headline');
   const firstSize = await size.innerText();
   await user.button('Search longer').click();
   await textOf(user.result).toMatch(/Saved [\d.]+% of the sheet so far/);

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect } from 'vitest';
 import { colourPieces } from '../../../formats/colours.ts';
 import { soon, test, textOf } from './fixtures.ts';
@@ -43,6 +42,17 @@ test('each piece is drawn at its placement, and lit together with its row', asyn
   }).toBeLessThan(3);
 });
 
+test('banding is drawn on the edge where it lies, also when the piece is turned', async ({ user, site }) => {
+  const pieces = [{ width: 20, height: 30, edges: { top: 'Oak' } }];
+  await user.page.goto(
+    `${user.url}#plan=${await site.solve({ pieces, stock: [{ width: 30, height: 20 }] })}`,
+  );
+  const { x, y, width, height } = await sheetBox(user);
+  const colour = (point) => soon(() => user.page.locator('canvas').evaluate(colourAt, point));
+  await colour({ x: x + 2, y: y + height / 2 }).toBe('#7a3e00');
+  await colour({ x: x + width / 2, y: y + 2 }).toBe(colourPieces(pieces)[0]);
+});
+
 test('the drawing zooms and pans, by pointer and by keys', async ({ user, site }) => {
   await user.open(await site.solve({ pieces: PAPER }));
   const { mouse, keyboard } = user.page;
@@ -61,11 +71,14 @@ test('the drawing zooms and pans, by pointer and by keys', async ({ user, site }
   await soon(() => sheetBox(user)).toEqual(fitted);
 });
 
-test('edge-to-edge cuts are numbered, and can be hidden', async ({ user, site }) => {
+test('edge-to-edge cuts have the number of their step at the saw, and can be hidden', async ({
+  user,
+  site,
+}) => {
   await user.open(await site.solve({ pieces: [{ width: 10, height: 10, quantity: 4 }], guillotine: true }));
   await textOf(user.result).toMatch(/Cuts\s+3/);
   const numbers = () => user.page.locator('.cuts text').allTextContents();
-  await soon(numbers).toEqual(['1', '2', '3']);
+  await soon(numbers).toEqual(['1', '1', '1']);
   await user.drawing.getByLabel('Cuts').uncheck();
   await soon(numbers).toEqual([]);
 });
@@ -81,12 +94,6 @@ test('3,000 pieces take few elements, and a click on one finds its row', async (
   await user.page.mouse.click(point.x, point.y);
   expect(await user.cell('Label', largest + 1).inputValue()).toBe(input.pieces[largest].label);
 });
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate('axe.run({ preload: false })');
-  return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
-}
 
 for (const [colorScheme, width] of [
   ['light', 1360],
@@ -104,14 +111,14 @@ for (const [colorScheme, width] of [
     await user.cell('Width', 2).fill('wide');
     await user.button('Solve').click();
     await textOf(user.alert).toContain('must be a number');
-    expect(await violations(page)).toEqual([]);
+    expect(await user.violations()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     expect(background === 'rgb(255, 255, 255)').toBe(colorScheme === 'light');
 
     await user.button('History').click();
     await textOf(page.getByRole('dialog')).toContain('38 × 31');
-    expect(await violations(page)).toEqual([]);
+    expect(await user.violations()).toEqual([]);
   });
 }
 

@@ -39,14 +39,15 @@ export async function startSite(...flags) {
       if (errors) throw new Error(errors[0].message);
       return data;
     },
-    /** Stores a layout without the page, and returns its id. */
+    /** Stores a layout, or with stock a plan, without the page, and returns its id. */
     async solve(input, options = { timeLimitMs: 25_000 }) {
-      const query = `mutation ($input: AssortmentInput!, $options: SolveOptions) {
-        solveAssortment(input: $input, options: $options) { id }
-      }`;
-      const { id } = (await site.ask(query, { input, options })).solveAssortment;
+      const [types, mutation, lookUp] = input.stock
+        ? ['$input: CuttingPlanInput!, $options: PlanOptions', 'solveCuttingPlan', 'cuttingPlan']
+        : ['$input: AssortmentInput!, $options: SolveOptions', 'solveAssortment', 'layout'];
+      const query = `mutation (${types}) { ${mutation}(input: $input, options: $options) { id } }`;
+      const { id } = (await site.ask(query, { input, options }))[mutation];
       // With a short time limit, a busy machine answers before the store has written.
-      const stored = async () => (await site.ask(`{ layout(id: "${id}") { id } }`)).layout;
+      const stored = async () => (await site.ask(`{ ${lookUp}(id: "${id}") { id } }`))[lookUp];
       await vi.waitUntil(stored, { timeout: 30_000 });
       return id;
     },

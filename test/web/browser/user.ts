@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
 
 /** The four pieces of Li and Tsai's paper, whose smallest sheet is 38 × 31. */
 export const PAPER = [
@@ -34,14 +35,22 @@ export class User {
 
   button = (name) => this.page.getByRole('button', { name, exact: true });
   cell = (column, row) => this.page.getByLabel(`${column}, row ${row}`, { exact: true });
+  stock = (column, row) => this.page.getByLabel(`${column}, stock ${row}`, { exact: true });
+  question = (name) => this.page.getByRole('radio', { name });
   option = (name) => this.page.locator('.options').getByLabel(name);
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
   layoutId = () => new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get('layout');
+  planId = () => new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get('plan');
   focused = () => this.page.evaluate(() => document.activeElement.ariaLabel);
 
   async open(layoutId) {
     await this.page.goto(layoutId ? `${this.url}#layout=${layoutId}` : this.url);
-    await this.drawing.getByRole('img').waitFor();
+    await this.drawing.getByRole('img').first().waitFor();
+  }
+
+  async openLayoutExample() {
+    await this.open();
+    await this.awaiting('solveAssortment', () => this.question('Smallest sheet').check());
   }
 
   /** Does what sends an operation, and waits until the page has taken in the answer. */
@@ -51,14 +60,14 @@ export class User {
     await this.page.locator('.canvas:not([aria-busy=true])').waitFor();
   }
 
-  solve = () => this.awaiting('solveAssortment', () => this.button('Solve').click());
+  solve = () => this.awaiting('mutation Solve', () => this.button('Solve').click());
 
   async paste(text) {
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.page.keyboard.press('ControlOrMeta+V');
   }
 
-  pasteAndSolve = (text) => this.awaiting('solveAssortment', () => this.paste(text));
+  pasteAndSolve = (text) => this.awaiting('mutation Solve', () => this.paste(text));
 
   async drop(name, bytes) {
     const dataTransfer = await this.page.evaluateHandle(
@@ -72,8 +81,15 @@ export class User {
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }
 
+  async violations() {
+    await this.page.evaluate(axe.source);
+    const results = await this.page.evaluate('axe.run({ preload: false })');
+    return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+  }
+
   async download(button) {
     const [file] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
-    return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
+    const bytes = readFileSync(await file.path());
+    return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
   }
 }

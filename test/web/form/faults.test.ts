@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { locateFault } from '../../../web/form/faults.ts';
 
-const ROW_IDS = [7, 9];
+const ROW_IDS = { rowIds: [7, 9], stockIds: [] };
 
 test.each([
   [
@@ -37,5 +37,31 @@ test.each([
 
 test('pieces that do not fit together are a fault of the sheet limits', () => {
   const refusal = { message: 'Allow a larger sheet.', code: 'DOES_NOT_FIT' };
-  expect(locateFault(refusal, ROW_IDS)).toEqual({ message: refusal.message, section: 'sheet' });
+  expect(locateFault(refusal, ROW_IDS)).toEqual({ ...refusal, section: 'sheet' });
+});
+
+test.each([
+  [
+    'input.stock.1.cost',
+    'input.stock.1.cost is missing.',
+    { row: 4, column: 'cost', message: 'Price is missing.' },
+  ],
+  [
+    'input.stock.0.margins.top',
+    'input.stock.0.margins.top is bad.',
+    { row: 3, column: 'margins', message: 'Margin is bad.' },
+  ],
+  [
+    'input.maxStages',
+    'input.maxStages needs guillotine.',
+    { setting: 'maxStages', message: 'Max rounds of cuts needs Edge-to-edge cuts.' },
+  ],
+  [
+    'input.minOffcut.height',
+    'input.minOffcut.height is 0.',
+    { setting: 'minOffcutHeight', message: 'Min offcut height is 0.' },
+  ],
+  ['input.stock', 'Set allowUnplaced.', { section: 'stock', message: 'Set “Leave out what does not fit”.' }],
+])('of a plan, %s', (field, message, fault) => {
+  expect(locateFault({ message, field }, { rowIds: [1], stockIds: [3, 4] })).toEqual(fault);
 });

@@ -1,6 +1,6 @@
-import type { VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
-import type { Fault } from './faults.ts';
+import { createContext, type VNode } from 'preact';
+import { useContext, useLayoutEffect } from 'preact/hooks';
+import type { Fault } from '../form/faults.ts';
 
 /** The form has one fault at a time, so the id is fixed. */
 const FAULT_ID = 'fault';
@@ -9,11 +9,17 @@ const FAULT_ID = 'fault';
 export const invalidIf = (isAtFault: boolean): { 'aria-invalid'?: true; 'aria-describedby'?: string } =>
   isAtFault ? { 'aria-invalid': true, 'aria-describedby': FAULT_ID } : {};
 
+/** What can be done about the fault in one click. It is shown wherever the message is. */
+export const Remedy = createContext<VNode | null>(null);
+
 export function FaultMessage({ fault }: { fault: Fault }): VNode {
   return (
-    <p class="error" id={FAULT_ID} role="alert">
-      {fault.message}
-    </p>
+    <div class="error stack">
+      <p id={FAULT_ID} role="alert">
+        {fault.message}
+      </p>
+      {useContext(Remedy)}
+    </div>
   );
 }
 
@@ -26,7 +32,7 @@ export function useRevealedFault(fault: Fault | null): void {
       const message = document.getElementById(FAULT_ID);
       message?.closest('details')?.setAttribute('open', '');
       document.querySelector<HTMLElement>(`[aria-describedby=${FAULT_ID}]`)?.focus();
-      message?.scrollIntoView({ block: 'nearest' });
+      message?.parentElement?.scrollIntoView({ block: 'nearest' });
     });
     return () => cancelAnimationFrame(frame);
   }, [fault]);

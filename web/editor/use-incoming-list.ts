@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Destination } from '../workbench/importing.ts';
 
 /** One value is typing. Several cells or lines are a list, and so is anything pasted outside a text field. */
 function isList(text: string, target: EventTarget | null): boolean {
@@ -8,8 +9,18 @@ function isList(text: string, target: EventTarget | null): boolean {
   return isSize || /[\t\n]/.test(trimmed);
 }
 
-/** Takes a cut list that is pasted or dropped anywhere on the page. Returns whether a file hovers over it. */
-export function useIncomingList(onList: (source: File | string) => void): boolean {
+/** What lands in the stock's part of the form is stock. Anything else is pieces. */
+function destinationOf({ type, target }: Event): Destination {
+  const element = target instanceof Element ? target : null;
+  const row = type === 'paste' ? element?.closest('tr') : null;
+  return {
+    table: element?.closest('.stock') ? 'stock' : 'pieces',
+    pasted: row ? (row.matches('.new') ? 'atEnd' : 'inRow') : undefined,
+  };
+}
+
+/** Takes a list that is pasted or dropped anywhere on the page. Returns whether a file hovers over it. */
+export function useIncomingList(onList: (source: File | string, to: Destination) => void): boolean {
   const [isHovering, setHovering] = useState(false);
   const latest = useRef(onList);
   latest.current = onList;
@@ -28,7 +39,7 @@ export function useIncomingList(onList: (source: File | string) => void): boolea
       const source = text ? isList(text, event.target) && text : event.clipboardData?.files[0];
       if (!source) return;
       event.preventDefault();
-      latest.current(source);
+      latest.current(source, destinationOf(event));
     });
     on('dragover', (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -41,7 +52,7 @@ export function useIncomingList(onList: (source: File | string) => void): boolea
       const file = event.dataTransfer?.files[0];
       if (!file) return;
       event.preventDefault();
-      latest.current(file);
+      latest.current(file, destinationOf(event));
     });
     return () => listening.abort();
   }, []);
