@@ -5,11 +5,13 @@ import { coldStart } from './service/cold-start.ts';
 import { type Server, withServer } from './service/server.ts';
 
 const LOAD_MS = 5000;
+const BOARDS = { kerf: 3, guillotine: true, stock: [{ width: 2800, height: 2070 }] };
 const SOLVES = { count: 2000, betweenReadings: 400 };
 
 async function cacheHits(server: Server): Promise<void> {
   const input = generate('millimetres', 50, 1);
-  await server.solve(input);
+  // The first search may lose its time to cold threads, and then does not answer a repeat.
+  while (!(await server.solve(input)).cached);
   async function hitsBy(clients: number): Promise<Record<string, string>> {
     const times: number[] = [];
     const end = performance.now() + LOAD_MS;
@@ -33,28 +35,36 @@ async function cacheHits(server: Server): Promise<void> {
     server.solve(generate('alike', 200, 1), { timeLimitMs: LOAD_MS }),
   ]);
   printTable('Cache hits for 50 pieces', [
-    { load: '1 client', ...alone },
-    { load: '50 clients while a solve runs', ...crowded },
+    { load: '1 client', ...alone, target: 'a median of 3 ms' },
+    { load: '50 clients while a solve runs', ...crowded, target: '500 a second, and 200 ms' },
   ]);
 }
 
 async function timeLimits(server: Server): Promise<void> {
   const rows = [];
-  for (const [count, timeLimitMs] of [
-    [50, 100],
-    [1000, 250],
-    [10_000, 1000],
-  ]) {
+  for (const [what, rules, count, timeLimitMs] of [
+    ['layout', {}, 50, 100],
+    ['layout', {}, 1000, 250],
+    ['layout', {}, 10_000, 1000],
+    ['guillotine layout', { guillotine: true }, 10_000, 500],
+    ['guillotine plan', BOARDS, 50, 100],
+    ['guillotine plan', BOARDS, 10_000, 1000],
+  ] as const) {
     const times: number[] = [];
     for (let seed = 2; seed < 7; seed++) {
-      const input = generate('millimetres', count, seed);
+      const input = { ...generate('millimetres', count, seed), ...rules };
       const { value, ms } = await timed(() => server.solve(input, { timeLimitMs }));
       if (value.warnings.length) throw new Error(value.warnings[0]);
       times.push(ms);
     }
-    rows.push({ pieces: count, 'limit, ms': timeLimitMs, 'slowest of 5, ms': Math.max(...times).toFixed(0) });
+    rows.push({
+      what,
+      pieces: count,
+      'limit, ms': timeLimitMs,
+      'slowest of 5, ms': Math.max(...times).toFixed(0),
+    });
   }
-  printTable('From request to saved answer', rows);
+  printTable('From request to saved answer; the target is at most 150 ms over the limit', rows);
 }
 
 async function memory(server: Server): Promise<void> {

@@ -6,17 +6,25 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { SolveOptions } from '../../schema/context.ts';
-import type { AssortmentInput } from '../../solver/model/input.ts';
+import type { AssortmentInput, CuttingPlanInput } from '../../solver/model/index.ts';
 
 export const SOLVE = `mutation ($input: AssortmentInput!, $options: SolveOptions) {
   solveAssortment(input: $input, options: $options) {
     id width height status cached warnings placements { piece copy label x y width height rotated }
+    cuts { x1 y1 x2 y2 }
+  }
+}`;
+
+const SOLVE_PLAN = `mutation ($input: CuttingPlanInput!, $options: PlanOptions) {
+  solveCuttingPlan(input: $input, options: $options) {
+    id cost status cached warnings
+    patterns { repeats placements { piece label x y width height rotated } cuts { x1 y1 x2 y2 stage } }
   }
 }`;
 
 export interface Server {
   solve(
-    input: AssortmentInput,
+    input: AssortmentInput | CuttingPlanInput,
     options?: Partial<SolveOptions>,
   ): Promise<{ cached: boolean; warnings: string[] }>;
   residentMb(): number;
@@ -39,12 +47,14 @@ export async function withServer(use: (server: Server) => Promise<void>): Promis
           headers: { 'content-type': 'application/json' },
         });
         const [response] = await once(
-          outgoing.end(JSON.stringify({ query: SOLVE, variables: { input, options } })),
+          outgoing.end(
+            JSON.stringify({ query: 'stock' in input ? SOLVE_PLAN : SOLVE, variables: { input, options } }),
+          ),
           'response',
         );
         const { data, errors } = JSON.parse(await text(response));
         if (errors) throw new Error(errors[0].message);
-        return data.solveAssortment;
+        return data.solveAssortment ?? data.solveCuttingPlan;
       },
       residentMb: () =>
         Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024),

@@ -55,6 +55,7 @@ export async function startServer({
     );
   }
   const settings = readSettings(env, isPrivate ? OWN_MACHINE_QUOTAS : DEFAULT_QUOTAS);
+  sharedPool.isBackground = true;
   sharedPool.warm();
   const database = await openDatabase(dataDir);
   const table = new Table({

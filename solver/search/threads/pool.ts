@@ -31,6 +31,8 @@ type Controls = Omit<Run, 'done'>;
 
 /** Keeps threads between searches, since a warm one starts at once and has its code compiled. */
 export class ThreadPool {
+  /** Whether threads started from now on give way to the main thread, as a server with other requests needs. */
+  isBackground = false;
   private readonly entry: URL;
   private readonly idle = new Set<Worker>();
   private readonly waiting = new Set<() => void>();
@@ -132,7 +134,11 @@ export class ThreadPool {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(this.entry, { execArgv: [], resourceLimits: RESOURCE_LIMITS });
+    const worker = new Worker(this.entry, {
+      execArgv: [],
+      resourceLimits: RESOURCE_LIMITS,
+      workerData: { isBackground: this.isBackground },
+    });
     const forget = (): void => void this.idle.delete(worker);
     worker.on('error', forget).on('exit', forget).unref();
     return worker;
