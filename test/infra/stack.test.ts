@@ -7,7 +7,7 @@ import { DescribeTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { afterAll, beforeAll, expect, onTestFailed, onTestFinished, test } from 'vitest';
 import { clientConfig, LOCAL_TABLE } from '../../cli/local/database.ts';
 import { ApiKeys } from '../../functions/access/api-keys.ts';
-import { httpEvent, operations, startRig } from '../functions/support/rig.ts';
+import { CABINET, httpEvent, operations, startRig } from '../functions/support/rig.ts';
 import { startSqs } from '../functions/support/sqs.ts';
 import { FOUR_PIECES } from '../support/inputs.ts';
 
@@ -164,6 +164,10 @@ test('the synthesized bundle is closed, and with a key it solves, caches, draws 
   expect(await sweep.invoke({})).toBeNull();
   expect(await sqs.deliver(worker.invoke)).toBe(1);
   expect(await caller.job(job.id)).toMatchObject({ state: 'DONE', layout: { status: 'OPTIMAL' } });
+
+  const [planJob] = await caller.submitPlans([CABINET], { timeLimitMs: 60_000 });
+  expect(await sqs.deliver(worker.invoke)).toBe(1);
+  expect(await caller.job(planJob.id)).toMatchObject({ state: 'DONE', cuttingPlan: { cost: 95 } });
 
   const lines = [api, worker, sweep].flatMap((lambda) => lambda.lines());
   expect(lines.filter(({ level }) => level && level !== 'INFO')).toEqual([]);
