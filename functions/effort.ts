@@ -6,8 +6,8 @@ const FINISHING_MS = { perPiece: 0.02, perCharacter: 0.0002 };
 const LEAST_SEARCH_MS = 20;
 /** What a warm function spends around a search of a few pieces: the key, the quotas, the cache and the save. */
 const USUAL_OVERHEAD_MS = 50;
-/** A search that got this share of the usual time is as good as any under its limit. */
-const FULL_SHARE = 0.7;
+/** A search that lost no more of the usual time than the lesser of these is about as good as any under its limit. */
+const SLIGHT_LOSS = { share: 0.5, ms: 1000 };
 
 /** What verifying, saving and sending the answer take, roughly. */
 export function finishingMs({ type, problem }: Asked): number {
@@ -35,6 +35,8 @@ export function creditedMs(
   if (workLimit) return 0;
   // Reading the input takes about as long as finishing.
   const overheadMs = USUAL_OVERHEAD_MS + 2 * finishingMs(asked) + asked.question.presentingMs;
-  const isFull = searchedMs >= FULL_SHARE * (timeLimitMs - overheadMs);
+  const usualMs = timeLimitMs - overheadMs - timeLimitMs / 100;
+  const isFull =
+    usualMs <= 0 || usualMs - searchedMs <= Math.min(SLIGHT_LOSS.share * usualMs, SLIGHT_LOSS.ms);
   return isFull ? timeLimitMs : Math.floor(searchedMs);
 }

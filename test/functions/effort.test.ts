@@ -26,12 +26,13 @@ const idleThreads = ({ isCold }) =>
   });
 
 test('a search stands for its whole limit only if it had about the usual share of it', () => {
-  const credit = (rows, searchedMs) => {
+  const credit = (rows, searchedMs, timeLimitMs = 500) => {
     const pieces = Array.from({ length: rows }, (_, row) => ({ width: 1 + row, height: 1 }));
-    return creditedMs(ask(LAYOUTS, prepare({ pieces })), { timeLimitMs: 500 }, searchedMs);
+    return creditedMs(ask(LAYOUTS, prepare({ pieces })), { timeLimitMs }, searchedMs);
   };
-  expect([credit(50, 44), credit(50, 250), credit(50, 420)]).toEqual([44, 250, 500]);
+  expect([credit(50, 44), credit(50, 200), credit(50, 300)]).toEqual([44, 200, 500]);
   expect([credit(10_000, 20), credit(10_000, 150)]).toEqual([20, 500]);
+  expect([credit(50, 50_000, 60_000), credit(50, 59_000, 60_000)]).toEqual([50_000, 60_000]);
 });
 
 describe.each([
