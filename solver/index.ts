@@ -1,4 +1,6 @@
 // The door for what runs searches itself: the schema, the functions and the command.
+
+export { type Crew, mergeProofs, type Proof } from './engines/shared/proof.ts';
 export { hashOf } from './instance/canonical.ts';
 export { pieceCount } from './instance/instance.ts';
 export { measure, type Solution } from './instance/packing.ts';
@@ -11,6 +13,7 @@ export { validateInput, validateOptions } from './model/validate.ts';
 export { validatePlanInput } from './model/validate-plan.ts';
 export { present } from './present/layout.ts';
 export { expectedPlacements } from './present/plan.ts';
+export type { DividedProof } from './search/divided-proof.ts';
 export { LayoutQuestion } from './search/layout/question.ts';
 export { checkMethod } from './search/layout/schedule.ts';
 export { PlanQuestion } from './search/plan/question.ts';

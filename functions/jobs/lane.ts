@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Crew } from '../../solver/index.ts';
 import type { Jobs } from '../store/jobs.ts';
 import { isOpen, type Job, type JobRef, type Lease, liveLanes } from './job.ts';
 import type { Message } from './queue.ts';
@@ -10,6 +11,8 @@ const RENEWAL_MS = 5000;
 export class Lane {
   readonly ref: JobRef;
   readonly number: number;
+  /** Among the lanes that were held when `isWanted` last looked. */
+  crew: Crew = { rank: 0, size: 1 };
   private readonly jobs: Jobs;
   private readonly token = randomUUID();
   /** When the job's time would have begun, had it never paused. */
@@ -44,6 +47,8 @@ export class Lane {
       const isDue = this.holds(job) && job.leases[this.number].until - Date.now() <= LEASE_MS - RENEWAL_MS;
       return isDue ? { leases: this.renewed(job), spentMs: this.spentOn(job) } : undefined;
     });
+    const others = job ? liveLanes(job).filter((lane) => lane !== this.number) : [];
+    this.crew = { rank: others.filter((lane) => lane < this.number).length, size: others.length + 1 };
     return this.holds(job);
   }
 

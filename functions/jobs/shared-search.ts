@@ -7,6 +7,7 @@ import type { Telemetry } from '../telemetry.ts';
 import { Unavailable } from '../unavailable.ts';
 import type { Lane } from './lane.ts';
 import { BEST } from './results.ts';
+import type { SharedProof } from './shared-proof.ts';
 
 type Solution = QuestionTypes['solution'];
 
@@ -17,6 +18,7 @@ const TRADE_MS_PER_PIECE = 0.25;
 export interface Sharing {
   lane: Lane;
   shared: Solutions;
+  proof: SharedProof | undefined;
   telemetry: Telemetry;
   /** Stops the search, as when a local server shuts down. */
   signal?: AbortSignal;
@@ -32,13 +34,13 @@ export async function searchAndShare(
   asked: Asked,
   options: SearchOptions,
   known: Solution | undefined,
-  { lane, shared, telemetry, signal }: Sharing,
+  { lane, shared, proof, telemetry, signal }: Sharing,
 ): Promise<{ solution: Solution; search: Search<Solution> }> {
   let hasNews = true;
   const onProgress = (): void => {
     hasNews = true;
   };
-  const search = new Search(asked.question, options, { known, onProgress });
+  const search = new Search(asked.question, options, { known, onProgress, divided: proof?.divided });
   const ended = new AbortController();
   const stop = (): void => search.stop();
   signal?.addEventListener('abort', stop);
@@ -57,6 +59,7 @@ export async function searchAndShare(
   async function exchange(): Promise<void> {
     if (performance.now() >= tradeAt) await trade();
     if (!(await lane.isWanted())) stop();
+    else if (proof) await proof.trade().then(() => search.learn({}));
   }
 
   async function exchangeUntilEnded(): Promise<void> {

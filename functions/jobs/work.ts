@@ -15,6 +15,7 @@ import type { Job } from './job.ts';
 import { Lane } from './lane.ts';
 import type { Message } from './queue.ts';
 import { askedBy, BEST, bestSoFar, DAMAGED, endJob, sharedSolutions, typeOf } from './results.ts';
+import { shareProof } from './shared-proof.ts';
 import { searchAndShare, share } from './shared-search.ts';
 
 export interface Workplace extends Store {
@@ -76,14 +77,16 @@ async function search(place: Shift, job: Job, lane: Lane): Promise<void> {
     options.timeLimitMs - lane.spentMs(),
   );
   const own = { method, timeLimitMs, workLimit, seed: options.seed + SEED_STRIDE * lane.number };
+  const proof = shareProof(place, lane, asked, own);
   const { solution, search } = await meter.timing(timeLimitMs, () =>
-    searchAndShare(asked, own, found?.known, { lane, shared, telemetry, signal }),
+    searchAndShare(asked, own, found?.known, { lane, shared, proof, telemetry, signal }),
   );
   const spentMs = creditedMs(asked, options, job.spentMs + search.searchedMs);
   const isProven = question.isProven(solution);
 
   await persistently(async () => {
     await share(shared, asked, solution);
+    if (signal?.aborted) await proof?.trade();
     const last = signal?.aborted ? undefined : isProven ? job : await lane.finish({ usedAllTime: true });
     // Under a work limit, nothing but this search may shape the answer.
     const theirs = workLimit ? undefined : (await shared.read(BEST))?.solution;

@@ -1,5 +1,6 @@
 import type { AssortmentError } from '../model/errors.ts';
 import type { SearchOptions } from '../model/input.ts';
+import type { DividedProof } from './divided-proof.ts';
 import type { Board } from './threads/board.ts';
 import type { EngineName } from './threads/engines.ts';
 
@@ -9,7 +10,9 @@ export interface Question<Solution, Answer> {
   /** Roughly how long `present` takes. A search leaves that much of its time limit. */
   readonly presentingMs: number;
   /** Starts the books of a search that may use this many cores. */
-  open(options: SearchOptions, cores: number, board: Board): Tally<Solution>;
+  open(options: SearchOptions, cores: number, board: Board, divided?: DividedProof): Tally<Solution>;
+  /** A new proof for a job's workers to divide, if this question has such a search. */
+  divide?(): DividedProof | undefined;
   /** Negative if `a` is the better to cut from. Bounds play no part. */
   compare(a: Solution, b: Solution): number;
   /** The better of each part and bound. It is `a` itself if `b` adds nothing, and else `b` if `a` adds nothing. */

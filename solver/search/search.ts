@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SearchOptions } from '../model/input.ts';
+import type { DividedProof } from './divided-proof.ts';
 import type { Question, Tally, Task } from './question.ts';
 import { Board } from './threads/board.ts';
 import { type Run, sharedPool, type ThreadPool } from './threads/pool.ts';
@@ -18,6 +19,8 @@ export interface SearchSettings<Solution> {
   /** Called whenever the solution or its bound improves. */
   onProgress?: () => void;
   pool?: ThreadPool;
+  /** From the question's `divide`. What it learns reaches the threads at the next `learn`. Not with a work limit. */
+  divided?: DividedProof | undefined;
 }
 
 /** One search, from its first quick solution to its limit or proof. It starts when it is made. */
@@ -41,14 +44,14 @@ export class Search<Solution> {
   constructor(
     question: Question<Solution, unknown>,
     options: SearchOptions,
-    { known = {}, onProgress, pool = sharedPool }: SearchSettings<Solution> = {},
+    { known = {}, onProgress, pool = sharedPool, divided }: SearchSettings<Solution> = {},
   ) {
     const { timeLimitMs, workLimit } = options;
     this.board = Board.open(
       timeLimitMs - Math.min(MAX_PRESENTING_SHARE * timeLimitMs, question.presentingMs),
       workLimit,
     );
-    this.tally = question.open(options, workLimit ? 1 : pool.freeCores(), this.board);
+    this.tally = question.open(options, workLimit ? 1 : pool.freeCores(), this.board, divided);
     this.searchedMs = timeLimitMs;
     this.pool = pool;
     this.onProgress = onProgress;

@@ -1,15 +1,18 @@
 import type { Instance } from '../../instance/instance.ts';
 import { type Packing, transposePacking } from '../../instance/packing.ts';
 import { type Band, bandsOf, leastAreaIn, narrowestIn, type View } from '../bounds/index.ts';
+import type { Assignment } from '../shared/assignment.ts';
 import type { Recorder } from '../shared/recorder.ts';
 import { COARSE_HEIGHT } from './box-by-box.ts';
 import { boxesBetween } from './boxes.ts';
 import { completeBelow } from './holes.ts';
+import { JobLedger } from './job-ledger.ts';
 import { MAX_PIECES } from './kernel.ts';
 import { piecesToSweep } from './largest.ts';
-import { Ledger, type Outcome, type Round, type Standing } from './ledger.ts';
+import type { Ledger, Outcome, Round, Standing } from './ledger.ts';
 import { Prover, type Reins } from './prover.ts';
 import type { Answer, Question } from './question.ts';
+import { ThreadLedger } from './thread-ledger.ts';
 import { settleTie } from './ties.ts';
 
 /** A round that costs less is not worth a second thread, or a small step to the next. */
@@ -35,13 +38,15 @@ export class ExactSearch {
   private readonly prover = new Prover();
 
   /** `pause` is called every 100 microseconds or so, and may do other work. */
-  constructor(instance: Instance, recorder: Recorder, pause: () => void) {
+  constructor({ instance, divided, thread, threads }: Assignment, recorder: Recorder, pause: () => void) {
     this.instance = instance;
     this.recorder = recorder;
     this.pause = pause;
     this.bands = bandsOf(instance);
     const firstBounds = this.bands.map((band) => leastAreaIn(band, narrowestIn(band)));
-    this.ledger = new Ledger(recorder.board.scratch, firstBounds);
+    this.ledger = divided
+      ? new JobLedger(recorder, firstBounds, divided, thread, threads)
+      : new ThreadLedger(recorder.board.scratch, firstBounds);
   }
 
   /** Takes part in one round. False if no band needs this thread now. */
@@ -88,6 +93,7 @@ export class ExactSearch {
     const pieces = piecesToSweep(kinds, boxes, round.fitting);
     this.work += 10 * boxes.slices.length;
     const isEmpty = !boxes.slices.some((slice) => slice.isOpen);
+    // By the target, not the best layout: what a round refutes must hold even if that layout is lost.
     const ceilingAt = (width: number): number => sheets.tallestBelow(width, round.target);
     const answer: Answer = isEmpty
       ? { type: 'refuted', bound: boxes.bound }
@@ -138,12 +144,8 @@ export class ExactSearch {
     round.approach = choice;
     let inviteAt = this.work + CHEAP_WORK;
     let branch = 0;
-    let claimed = -1;
     return prover.answer(question, choice, {
-      claimsBranch: () => {
-        if (claimed < branch) claimed = ledger.claimBranch(round);
-        return claimed === branch++;
-      },
+      claimsBranch: () => ledger.claims(round, branch++),
       goesOn: (work) => {
         if (this.work > inviteAt) {
           inviteAt = Infinity;

@@ -1,8 +1,9 @@
 import { pieceCount } from '../../instance/instance.ts';
+import type { Approach } from '../shared/proof.ts';
 import { answerByIntervals } from './box-by-box.ts';
 import { Kernel, MAX_INTERVAL_PIECES, type Trial } from './kernel.ts';
 import { largestOf } from './largest.ts';
-import type { Answer, Approach, Question } from './question.ts';
+import type { Answer, Question } from './question.ts';
 
 /** The caller's hold on a search. */
 export interface Reins {

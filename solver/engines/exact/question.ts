@@ -1,10 +1,7 @@
 import type { Kind } from '../../instance/instance.ts';
 import type { Packing } from '../../instance/packing.ts';
+import type { Approach } from '../shared/proof.ts';
 import type { Boxes } from './boxes.ts';
-
-/** A full sweep skips no lineup, so it is slower, but never undecided. */
-export const APPROACHES = ['sweep', 'intervals', 'fullSweep'] as const;
-export type Approach = (typeof APPROACHES)[number];
 
 /** Do these pieces fit one of these boxes, of which one at least is open? */
 export interface Question {

@@ -53,7 +53,7 @@ function interleave(
     paidFor = exact.work;
     while (local.work < localAllowance && !recorder.isOver()) local.step();
   };
-  const exact: ExactSearch = new ExactSearch(assignment.instance, recorder, catchUp);
+  const exact: ExactSearch = new ExactSearch(assignment, recorder, catchUp);
   for (catchUp(); !recorder.isOver(); catchUp()) {
     if (!exact.step()) local.step();
   }

@@ -1,6 +1,7 @@
 import type { Instance } from '../../instance/instance.ts';
 import type { Packing } from '../../instance/packing.ts';
 import type { NamedMethod } from '../../model/input.ts';
+import type { ProofNews } from './proof.ts';
 import type { Recorder } from './recorder.ts';
 
 /** One thread's share of a search. */
@@ -12,6 +13,8 @@ export interface Assignment {
   threads: number;
   /** The best packing known at the start. It is on the board already. */
   start: Packing | undefined;
+  /** Set if a job's workers divide the proof. */
+  divided?: ProofNews | undefined;
 }
 
 /**

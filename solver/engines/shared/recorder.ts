@@ -2,6 +2,7 @@ import type { Size } from '../../instance/instance.ts';
 import type { Packing } from '../../instance/packing.ts';
 import type { Sheets } from '../../instance/sheets.ts';
 import type { Stage } from '../../model/layout.ts';
+import type { Proof, ProofNews } from './proof.ts';
 
 /** What an engine sees of the memory that the threads of its search share. */
 export interface SharedMemory {
@@ -34,6 +35,10 @@ export interface Recorder {
   offer(packing: Packing): void;
   /** States that no allowed sheet of less area holds the pieces; Infinity, that none does. */
   raiseBound(bound: number): void;
+  /** Tells a job's other threads and workers of some bands. */
+  reportProof(proof: Proof): void;
+  /** All that they have told, if any of it is new. */
+  proofNews(): ProofNews | undefined;
   /** A later report of the same stage replaces an earlier one. */
   reportStage(stage: Stage): void;
   /** While nothing fits: the share of the pieces' area that an attempt left out. */

@@ -6,6 +6,7 @@ import { Sheets } from '../../instance/sheets.ts';
 import type { SearchOptions } from '../../model/input.ts';
 import type { Layout } from '../../model/layout.ts';
 import { present } from '../../present/layout.ts';
+import { DividedProof } from '../divided-proof.ts';
 import type { Question, Tally } from '../question.ts';
 import type { Board } from '../threads/board.ts';
 import { scheduleSearch } from './schedule.ts';
@@ -29,9 +30,14 @@ export class LayoutQuestion implements Question<Solution, Layout> {
     this.ranking = new Ranking(instance);
   }
 
-  open(options: SearchOptions, cores: number, board: Board): Tally<Solution> {
+  open(options: SearchOptions, cores: number, board: Board, divided?: DividedProof): Tally<Solution> {
     const schedule = scheduleSearch(this.problem.instance, options, cores);
-    return new LayoutTally(this.problem, this.ranking, schedule, options.seed, board);
+    return new LayoutTally(this.problem, this.ranking, schedule, options.seed, board, divided);
+  }
+
+  divide(): DividedProof | undefined {
+    const { instance } = this.problem;
+    return instance.guillotine ? undefined : new DividedProof(instance);
   }
 
   compare(a: Solution, b: Solution): number {

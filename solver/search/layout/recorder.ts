@@ -1,3 +1,4 @@
+import type { Proof, ProofNews } from '../../engines/shared/proof.ts';
 import { Ranking } from '../../engines/shared/ranking.ts';
 import type { Recorder } from '../../engines/shared/recorder.ts';
 import { type Instance, type Kind, type Size, turnsAsAWhole } from '../../instance/instance.ts';
@@ -10,6 +11,7 @@ import type { Board } from '../threads/board.ts';
 export type Finding =
   | { type: 'packing'; packing: Packing }
   | { type: 'bound'; bound: number }
+  | { type: 'proof'; proof: Proof }
   | { type: 'stage'; stage: Stage }
   /** While nothing fits: the share of the pieces' area that the best attempt left out. */
   | { type: 'leftover'; share: number };
@@ -20,12 +22,19 @@ export class LayoutRecorder implements Recorder {
   private readonly kinds: readonly Kind[];
   private readonly canTurnWhole: boolean;
   private readonly send: (finding: Finding) => void;
+  private readonly receive: () => unknown;
   /** Only where the block alone does not settle a tie. */
   private readonly ranking: Ranking | undefined;
   private lastSent: Packing | undefined;
   private leastLeftover = Infinity;
 
-  constructor(instance: Instance, board: Board, send: (finding: Finding) => void) {
+  constructor(
+    instance: Instance,
+    board: Board,
+    send: (finding: Finding) => void,
+    receive: () => unknown = () => undefined,
+  ) {
+    this.receive = receive;
     this.sheets = new Sheets(instance);
     this.board = board;
     this.kinds = instance.kinds;
@@ -81,6 +90,16 @@ export class LayoutRecorder implements Recorder {
     if (bound <= this.board.bound()) return;
     this.send({ type: 'bound', bound });
     this.board.showBound(bound);
+  }
+
+  reportProof(proof: Proof): void {
+    this.send({ type: 'proof', proof });
+  }
+
+  proofNews(): ProofNews | undefined {
+    let latest: unknown;
+    for (let news = this.receive(); news; news = this.receive()) latest = news;
+    return latest as ProofNews | undefined;
   }
 
   reportStage(stage: Stage): void {

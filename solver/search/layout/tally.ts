@@ -1,5 +1,6 @@
 import { areaBound } from '../../engines/bounds/index.ts';
 import type { Assignment } from '../../engines/shared/assignment.ts';
+import type { ProofNews } from '../../engines/shared/proof.ts';
 import type { Ranking } from '../../engines/shared/ranking.ts';
 import { quickPacking } from '../../engines/shared/shelves.ts';
 import { describeAllowances, USE_A_PLAN } from '../../instance/obvious-misfits.ts';
@@ -9,6 +10,7 @@ import { Sheets } from '../../instance/sheets.ts';
 import { AssortmentError } from '../../model/errors.ts';
 import type { NamedMethod } from '../../model/input.ts';
 import type { Stage, StageKind } from '../../model/layout.ts';
+import type { DividedProof } from '../divided-proof.ts';
 import type { Tally, Task } from '../question.ts';
 import type { Board } from '../threads/board.ts';
 import type { Finding } from './recorder.ts';
@@ -21,6 +23,7 @@ export class LayoutTally implements Tally<Solution, Finding> {
   private readonly schedule: Schedule;
   private readonly seed: number;
   private readonly board: Board;
+  private readonly divided: DividedProof | undefined;
   private readonly sheets: Sheets;
   private readonly stages = new Map<StageKind, Stage>();
   private method: NamedMethod;
@@ -28,7 +31,15 @@ export class LayoutTally implements Tally<Solution, Finding> {
   private bound = 0;
   private leftover = Infinity;
 
-  constructor(problem: Problem, ranking: Ranking, schedule: Schedule, seed: number, board: Board) {
+  constructor(
+    problem: Problem,
+    ranking: Ranking,
+    schedule: Schedule,
+    seed: number,
+    board: Board,
+    divided?: DividedProof,
+  ) {
+    this.divided = divided;
     this.problem = problem;
     this.ranking = ranking;
     this.schedule = schedule;
@@ -45,12 +56,20 @@ export class LayoutTally implements Tally<Solution, Finding> {
   }
 
   assignment(thread: number, threads: number): Assignment {
-    return { instance: this.problem.instance, seed: this.seed, thread, threads, start: this.packing };
+    return {
+      instance: this.problem.instance,
+      seed: this.seed,
+      thread,
+      threads,
+      start: this.packing,
+      divided: this.divided?.current(),
+    };
   }
 
   record(finding: Finding): boolean {
     if (finding.type === 'stage') this.stages.set(finding.stage.kind, finding.stage);
     else if (finding.type === 'leftover') this.leftover = Math.min(this.leftover, finding.share);
+    else if (finding.type === 'proof') this.divided?.learn(finding.proof);
     else return this.learn(finding);
     return false;
   }
@@ -68,9 +87,9 @@ export class LayoutTally implements Tally<Solution, Finding> {
     return true;
   }
 
-  /** The board shows the engines all that they use. */
-  news(): undefined {
-    return undefined;
+  /** The board shows the engines all else that they use. */
+  news(): ProofNews | undefined {
+    return this.divided?.news();
   }
 
   /** A proof ends the search only now: after it, an engine may still find a better sheet of equal area. */

@@ -10,8 +10,8 @@ import type { Link } from './link.ts';
 
 const forLayouts =
   (engine: Engine) =>
-  async (assignment: Assignment, { board, send }: Link): Promise<string> => {
-    const recorder = new LayoutRecorder(assignment.instance, board, send);
+  async (assignment: Assignment, { board, send, receive }: Link): Promise<string> => {
+    const recorder = new LayoutRecorder(assignment.instance, board, send, receive);
     const method = await engine(assignment, recorder);
     gather(assignment, recorder);
     return method;

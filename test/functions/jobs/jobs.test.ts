@@ -166,7 +166,7 @@ test('a proof by one worker stops the others', async () => {
     const done = new Promise((resolve) => {
       kill = () => resolve(undefined);
     });
-    return { done, kill };
+    return { done, kill, tell() {} };
   });
   const stuck = work(rig.workplace, rig.sent[0]);
   await until(() => orders.mock.calls.length);
@@ -219,6 +219,7 @@ test('a crashed thread fails the message, and the job is taken up again', async 
   vi.spyOn(sharedPool, 'run').mockImplementation(() => ({
     done: Promise.reject(new Error('crash')),
     kill() {},
+    tell() {},
   }));
   await expect(work(rig.workplace, rig.sent.pop())).rejects.toThrow('crash');
   vi.restoreAllMocks();

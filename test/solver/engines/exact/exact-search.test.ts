@@ -10,8 +10,8 @@ import { record, runEngine } from '../../../support/run-engine.ts';
 
 /** The exact search with no local search to find layouts for it. */
 function searchAlone(problem) {
-  const { recorder, findings } = record(problem);
-  const search = new ExactSearch(problem.instance, recorder, () => {});
+  const { recorder, assignment, findings } = record(problem);
+  const search = new ExactSearch(assignment, recorder, () => {});
   while (!recorder.isProven()) search.step();
   search.settleTie();
   const block = recorder.bestBlock();
