@@ -66,21 +66,29 @@ function sidesOf(box: Box, cuts: Division[]): Box[] {
     .flatMap(({ axis, at }) => [moved(box, 'high', axis, at), moved(box, 'low', axis, at)]);
 }
 
-function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules: CutRules): Cutting {
+function fewestCuts(
+  board: Box,
+  pieces: Box[],
+  offcuts: Box[],
+  rules: CutRules,
+  isStripByStrip: boolean,
+): Division[] | undefined {
+  const kept: Kept[] = [...pieces, ...offcuts.map((box) => ({ ...box, isOffcut: true }))];
+  return firstRounds(rules)
+    .map((round) => findStagedCuts(board, kept, round, { maxStages: rules.maxStages, isStripByStrip }))
+    .filter((found) => found !== undefined)
+    .sort((a, b) => a.length - b.length)[0];
+}
+
+/** Shared trims leave the largest waste, so they choose the offcuts. */
+function chooseOffcuts(sheet: StockSheet, pieces: Box[], empty: Box[], rules: CutRules): Cutting {
   const { kerf } = sheet;
   const isLarge = sizeTest(sheet.minOffcut);
   // With the margins off first, no waste that is left has a margin on it.
   const marginCuts: Division[] = [];
   const board = trim(sheet.whole, boxAround([...pieces, ...empty]), marginCuts);
-  const fewestCuts = (from: Box, offcuts: Box[], isStripByStrip: boolean): Division[] | undefined => {
-    const kept: Kept[] = [...pieces, ...offcuts.map((box) => ({ ...box, isOffcut: true }))];
-    return firstRounds(rules)
-      .map((round) => findStagedCuts(from, kept, round, { maxStages: rules.maxStages, isStripByStrip }))
-      .filter((found) => found !== undefined)
-      .sort((a, b) => a.length - b.length)[0];
-  };
   const cutAround = (offcuts: Box[]): Cutting | undefined => {
-    const cuts = fewestCuts(board, offcuts, false);
+    const cuts = fewestCuts(board, pieces, offcuts, rules, false);
     if (!cuts) return undefined;
     const leftOver = cuts.flatMap(({ waste }) => (waste && isLarge(waste) ? [waste] : []));
     return { cuts: marginCuts.concat(cuts), offcuts: offcuts.concat(leftOver) };
@@ -108,18 +116,27 @@ function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules
     chosen.push(next);
     left = without(left, next, isLarge);
   }
-  const offcuts = best.offcuts.sort((a, b) => areaOf(b, kerf) - areaOf(a, kerf));
-  if (pieces.length > MAX_PIECES_RECUT / MAX_TRIES) return { cuts: best.cuts, offcuts };
+  return { cuts: best.cuts, offcuts: best.offcuts.sort((a, b) => areaOf(b, kerf) - areaOf(a, kerf)) };
+}
 
-  // Shared trims leave the largest waste, so they chose the offcuts. A saw trims two edges and then takes strips.
+/** As at a saw: the left and bottom edges are trimmed, and then each strip is taken with its own trims. */
+function cutByStrips(
+  { whole }: StockSheet,
+  pieces: Box[],
+  offcuts: Box[],
+  rules: CutRules,
+): Cutting | undefined {
   const edgeCuts: Division[] = [];
-  const squared = trim(
-    sheet.whole,
-    { low: boxAround([...pieces, ...offcuts]).low, high: sheet.whole.high },
-    edgeCuts,
-  );
-  const strips = fewestCuts(squared, offcuts, true);
-  return { cuts: strips ? edgeCuts.concat(strips) : best.cuts, offcuts };
+  const squared = trim(whole, { low: boxAround([...pieces, ...offcuts]).low, high: whole.high }, edgeCuts);
+  const cuts = fewestCuts(squared, pieces, offcuts, rules, true);
+  return cuts && { cuts: edgeCuts.concat(cuts), offcuts };
+}
+
+function guillotineCutting(sheet: StockSheet, pieces: Box[], empty: Box[], rules: CutRules): Cutting {
+  const isCrowded = pieces.length > MAX_PIECES_RECUT / MAX_TRIES;
+  const shared = empty.length > 0 ? chooseOffcuts(sheet, pieces, empty, rules) : undefined;
+  const byStrips = isCrowded ? undefined : cutByStrips(sheet, pieces, shared?.offcuts ?? [], rules);
+  return byStrips ?? shared ?? chooseOffcuts(sheet, pieces, empty, rules);
 }
 
 /** Throws a plain Error if the rules ask for cuts that the pattern does not allow. */

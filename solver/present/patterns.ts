@@ -61,6 +61,9 @@ function sheetOf({ input, ticks }: PlanProblem, stock: CanonicalStock): StockShe
   };
 }
 
+/** On a sheet of many millions, rounding can take a side past its margin by more than noise. */
+const within = (side: number, room: number): number => (side - room > 1e-8 ? room : side);
+
 /** One pattern for each way in which the rows fill the shape. */
 function patternsOf(problem: PlanProblem, material: string | null, shape: Shape, decks: Deck[]): Pattern[] {
   const { input, canonical, ticks } = problem;
@@ -72,12 +75,11 @@ function patternsOf(problem: PlanProblem, material: string | null, shape: Shape,
     return { low: [place.x, place.y], high: [place.x + width, place.y + height] };
   });
   const cutting = findCutting(sheetOf(problem, stock), boxes, canonical.rules);
-  const offcutOf = ({ low, high }: Box): Offcut => ({
-    x: (low[0] + origin[0]) / scale,
-    y: (low[1] + origin[1]) / scale,
-    width: (high[0] - low[0] - kerf) / scale,
-    height: (high[1] - low[1] - kerf) / scale,
-  });
+  const offcutOf = ({ low, high }: Box): Offcut => {
+    const [x, y] = [(low[0] + origin[0]) / scale, (low[1] + origin[1]) / scale];
+    const width = within((high[0] - low[0] - kerf) / scale, stock.width - stock.right - x);
+    return { x, y, width, height: within((high[1] - low[1] - kerf) / scale, stock.height - stock.top - y) };
+  };
   const used = places.reduce((sum, { width, height }) => sum + width * height, 0);
 
   return deal(

@@ -112,6 +112,7 @@ it.concurrent.each([
   ['-', 2, 'Give its size with --stock'],
   ['- -s 2000x1000,price=40 -s 1000x1000', 2, 'The price of the stock 1000 × 1000 is missing'],
   ['- -s 2000x1000 --first-cut along-width', 2, '--first-cut needs --max-stages'],
+  ['- -s 2000x1000,material=Walnut', 3, 'None of the stock is of a material'],
   ['- -s stock.csv -o stock.csv', 2, 'would overwrite the input'],
   ['- -s 2000x1000,quantity=1,material=Oak -s 900x900', 3, 'or set --allow-unplaced'],
 ])('refuses %s', async (line, exitCode, message) => {

@@ -31,6 +31,11 @@ const FLAG_NAMES = /\b(?:input\.)?(allowUnplaced|maxStockSizes|maxStages|firstCu
 
 /** Stock from lists and flags has no index that its writer would know, so it is named by its size. */
 function validate(input: CuttingPlanInput): void {
+  if (input.stock.length === 0) {
+    const message =
+      'None of the stock is of a material that the pieces have. Spell its material as the list does, or leave it out.';
+    throw new AssortmentError('DOES_NOT_FIT', message);
+  }
   try {
     validatePlanInput(input);
   } catch (error) {
@@ -43,6 +48,12 @@ function validate(input: CuttingPlanInput): void {
     throw new AssortmentError(error.code, message, error.field);
   }
 }
+
+/** A list of a JSON input's fields keeps their names. */
+const reword = (message: string): string =>
+  message.includes('its fields are')
+    ? message
+    : message.replace(FLAG_NAMES, (_, name: string) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
 
 function complete(plan: SolvedPlan, input: CuttingPlanInput): SolvedPlan {
   for (const { placements } of plan.patterns) {
@@ -64,7 +75,6 @@ export const planQuestion = (flags: PlanFlags): CommandQuestion<CuttingPlanInput
   complete,
   describe,
   summarize: summarizePlan,
-  reword: (message) =>
-    message.replace(FLAG_NAMES, (_, name: string) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`),
+  reword,
   toJson: ([plan]) => plan,
 });

@@ -72,8 +72,7 @@ function refuseTooMuchArea({ canonical, ticks }: PlanProblem, material: Material
   if (excess < 1e-9) return;
   const sheets = offered.reduce((sum, entry) => sum + entry.sheets, 0);
   const pieces = `The pieces${ofMaterial(material.name)}${describeAllowances({ kerf: canonical.kerf, margin: 0 })}`;
-  const stock =
-    sheets === 1 ? 'the one sheet they can use has' : `the ${grouped(sheets)} sheets they can use have`;
+  const stock = `there is in the ${sheets === 1 ? 'one sheet' : `${grouped(sheets)} sheets`} that they can use`;
   const message = `${pieces} need ${Number((100 * excess).toPrecision(3))}% more area than ${stock}. ${describeRemedies(material)}`;
   throw new AssortmentError('DOES_NOT_FIT', message, `${root}.stock`);
 }

@@ -144,6 +144,17 @@ describe('cuts', () => {
     expect(cutsFor('ALONG_HEIGHT')).toEqual(['1: 1,0 1,2', '2: 0,1 1,1', '2: 1,1 2,1']);
   });
 
+  test('take a sliver off in the round that runs its way', () => {
+    const input = { pieces: piecesFrom([99, 50, 2]), stock: [{ width: 100, height: 100 }], guillotine: true };
+    const cutsFor = (rules) =>
+      lines(planOf({ ...input, ...rules }, { batches: [batch(1, [0, 0, 0], [0, 0, 50])] }).patterns[0]);
+    expect(cutsFor({ maxStages: 2, firstCut: 'ALONG_WIDTH' })).toEqual([
+      '1: 0,50 100,50',
+      '0: 99,0 99,50',
+      '0: 99,50 99,100',
+    ]);
+  });
+
   test('are refused for a pattern that needs more stages than are allowed', () => {
     const input = {
       pieces: piecesFrom([1, 2], [1, 1, 2]),

@@ -75,7 +75,7 @@ test.each([
     },
     'DOES_NOT_FIT',
     'input.stock',
-    '61.2% more area than the 2 sheets they can use have. Add stock, or set allowUnplaced',
+    '61.2% more area than there is in the 2 sheets that they can use. Add stock, or set allowUnplaced',
   ],
   [
     {
