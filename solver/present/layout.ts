@@ -43,9 +43,7 @@ export function present(problem: Problem, solution: Solution): Layout {
 
   const inUnits = (ticks: number | null): number | null => (ticks === null ? null : ticks / grid.scale);
   const squareTicks = sheet.width * sheet.height;
-  const bound = grid.isRounded
-    ? Math.min(squareTicks, boundForTrueSizes(problem, solution.bound))
-    : solution.bound;
+  const bound = grid.isRounded ? boundForTrueSizes(problem, solution.bound, squareTicks) : solution.bound;
   const area = squareTicks / grid.scale ** 2;
   const lowerBound = bound / grid.scale ** 2;
   const rounding = `Some sizes are finer than the solver's grid of ${grid.rules.cell / grid.scale}, so those pieces were given slightly more room. The lower bound holds for the sizes as given.`;
