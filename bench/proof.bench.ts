@@ -31,8 +31,8 @@ export function run(casesFolder?: string): void {
     const glpk =
       input.pieces.length <= THREE_STAGE_PIECES ? race({ ...entry, solver: 'THREE_STAGE' }) : undefined;
     const finishes = [ours, cpSat, glpk ?? ours];
-    if (finishes.some((one) => one.isProven && finishes.some((other) => other.area < one.area))) {
-      throw new Error(`The solvers disagree on ${name}: ${finishes.map(({ area }) => area).join(', ')}.`);
+    if (finishes.some((one) => one.isProven && finishes.some((other) => other.cost < one.cost))) {
+      throw new Error(`The solvers disagree on ${name}: ${finishes.map(({ cost }) => cost).join(', ')}.`);
     }
     speedUps.push(cpSat.ms / ours.ms);
     return {

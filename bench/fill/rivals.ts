@@ -4,7 +4,7 @@ import type { Size } from '../../solver/instance/instance.ts';
 import type { AssortmentInput } from '../../solver/model/input.ts';
 
 // Its ES module entry exports nothing under Node.
-const { MaxRectsPacker }: typeof import('maxrects-packer') = createRequire(import.meta.url)(
+export const { MaxRectsPacker }: typeof import('maxrects-packer') = createRequire(import.meta.url)(
   'maxrects-packer',
 );
 
