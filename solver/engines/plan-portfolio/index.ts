@@ -1,6 +1,7 @@
 import { pieceCount } from '../../instance/instance.ts';
 import type { MaterialInstance } from '../../instance/plan/instance.ts';
 import type { MaterialSolution } from '../../instance/plan/solution.ts';
+import { MS } from '../plan-heuristics/index.ts';
 import type { PlanRecorder } from '../shared/plan-recorder.ts';
 import { Random } from '../shared/random.ts';
 import { Team } from './team.ts';
@@ -25,28 +26,40 @@ export interface PlanThread {
 
 /** The last part of the time goes to gathering the waste. */
 const ENDING = { share: 0.08, mostMs: 1000 };
-const WORK_PER_MS = 100_000;
+/** The usual speed counts as if it had been measured for this long. */
+const PRIOR_MS = 50;
 
 /** Shares one thread among the materials, by their pieces. One that is proven gives its time back. */
 export function runPlans({ materials, seed, thread, threads }: PlanAssignment, link: PlanThread): string {
   const { recorders, remainingMs, catchUp } = link;
-  const endingMs = Math.min(ENDING.mostMs, ENDING.share * remainingMs());
+  const allowedMs = remainingMs();
+  const endingMs = Math.min(ENDING.mostMs, ENDING.share * allowedMs);
   const weights = materials.map(({ instance }) =>
     Math.sqrt(pieceCount(instance.kinds) * instance.kinds.length),
   );
-  const open = new Set(materials.keys());
-  const teams = materials.map((material, index) => {
-    const share = (): number => weights[index] / [...open].reduce((sum, other) => sum + weights[other], 0);
-    const workLeft = (): number => share() * WORK_PER_MS * (remainingMs() - endingMs);
+  // A team is made when its first turn comes: there may be thousands of materials.
+  const teams = new Map<number, Team | undefined>(materials.map((_, index) => [index, undefined]));
+  let work = 0;
+  const teamFor = (index: number): Team => {
+    const workLeft = (): number => {
+      const share = weights[index] / [...teams.keys()].reduce((sum, other) => sum + weights[other], 0);
+      // As measured so far, which a cold or busy machine makes less than usual.
+      const workPerMs = (PRIOR_MS * MS + work) / (PRIOR_MS + allowedMs - remainingMs());
+      return share * workPerMs * (remainingMs() - endingMs);
+    };
     const random = new Random(seed, thread * materials.length + index);
-    return new Team(material, recorders[index], { thread, threads, random, workLeft });
-  });
-  for (catchUp(); open.size > 0 && remainingMs() > 0; catchUp()) {
-    let next = -1;
-    for (const index of open) {
-      if (next < 0 || teams[index].work * weights[next] < teams[next].work * weights[index]) next = index;
+    return new Team(materials[index], recorders[index], { thread, threads, random, workLeft });
+  };
+  const dueAt = (index: number): number => (teams.get(index)?.work ?? 0) / weights[index];
+  for (catchUp(); teams.size > 0 && remainingMs() > 0; catchUp()) {
+    const next = [...teams.keys()].reduce((a, b) => (dueAt(b) < dueAt(a) ? b : a));
+    const team = teams.get(next) ?? teamFor(next);
+    const before = team.work;
+    teams.set(next, team);
+    for (const end = before + MS; team.work < end && teams.has(next); ) {
+      if (!team.step(remainingMs() < endingMs)) teams.delete(next);
     }
-    if (!teams[next].step(remainingMs() < endingMs)) open.delete(next);
+    work += team.work - before;
     if (recorders[next].bound().leftOut === Infinity) break;
   }
   return 'AUTO';

@@ -3,7 +3,15 @@ import type { PlanBound } from '../../instance/plan/solution.ts';
 import { compareTotals } from '../../instance/plan/totals.ts';
 import { BoundSearch } from '../plan-bounds/index.ts';
 import { ExactPlanSearch } from '../plan-exact/index.ts';
-import { Context, gather, patterning, repacking, sequencing, type Turns } from '../plan-heuristics/index.ts';
+import {
+  Context,
+  gather,
+  patterning,
+  repacking,
+  sequenceOnce,
+  sequencing,
+  type Turns,
+} from '../plan-heuristics/index.ts';
 import type { PlanRecorder, Stepper } from '../shared/plan-recorder.ts';
 import type { Random } from '../shared/random.ts';
 import { sharesOf } from './shares.ts';
@@ -12,6 +20,8 @@ import { sharesOf } from './shares.ts';
 const PROOF_HALF_LIFE = 30_000_000;
 /** While the cost may still fall, gathering the waste has this share, so that a search that is stopped has done some. */
 const GATHERING_SHARE = 0.03;
+
+const TURN_WORK = 100;
 
 interface Member extends Stepper {
   share(work: number): number;
@@ -32,10 +42,10 @@ export class Team {
   private readonly recorder: PlanRecorder;
   private readonly context: Context;
   private readonly members: Member[] = [];
-  private gathering: Member;
-  /** Of the plan that the last gathering began with. */
-  private gathered: PlanBound | undefined;
-  private hasGathered = false;
+  /** Undefined once it has ended. */
+  private gathering: Member | undefined;
+  /** The plan's totals when the last gathering began, and whether the search was then at its end. */
+  private gathered: (PlanBound & { isFinal: boolean }) | undefined;
 
   constructor(
     material: MaterialInstance,
@@ -49,7 +59,6 @@ export class Team {
     };
     this.recorder = { ...recorder, spend };
     this.context = context;
-    this.gathering = this.member(gather(context, recorder), GATHERING_SHARE);
     if (thread === 0) this.addProver(new BoundSearch(material, this.recorder));
     if (thread === Math.min(2, threads - 1)) this.addProver(new ExactPlanSearch(material, this.recorder));
     const shares = sharesOf(context, thread, threads);
@@ -64,34 +73,33 @@ export class Team {
     }
   }
 
-  isProven(): boolean {
-    return compareTotals(this.recorder.totals(), this.recorder.bound()) <= 0;
-  }
-
   /** Returns false if it has nothing to do: the plan is proven and its waste gathered. */
   step(isEnding: boolean): boolean {
-    const totals = this.recorder.totals();
-    if (!this.gathered || compareTotals(totals, this.gathered) < 0) {
-      this.gathering = {
-        ...this.member(gather(this.context, this.recorder), GATHERING_SHARE),
-        work: this.gathering.work,
-      };
-      this.gathered = totals;
-      this.hasGathered = false;
+    const { recorder, members, gathered } = this;
+    const { leftOut, cost } = recorder.totals();
+    const isProven = compareTotals({ leftOut, cost }, recorder.bound()) <= 0;
+    const isFinal = isProven || isEnding;
+    if (!gathered || isFinal !== gathered.isFinal || compareTotals({ leftOut, cost }, gathered) < 0) {
+      this.gathering = this.member(this.gather(isProven), GATHERING_SHARE);
+      this.gathering.work = GATHERING_SHARE * this.work;
+      this.gathered = { leftOut, cost, isFinal };
     }
-    const isProven = this.isProven();
-    if (isProven && this.hasGathered) return false;
-    const gatherers = this.hasGathered ? [] : [this.gathering];
-    const candidates =
-      (isProven || isEnding) && !this.hasGathered ? gatherers : [...this.members, ...gatherers];
+    const { gathering } = this;
+    if (isProven && !gathering) return false;
+    const candidates = !gathering ? members : isFinal ? [gathering] : [...members, gathering];
     const next = candidates.reduce((a, b) => (dueAt(b) < dueAt(a) ? b : a));
     const before = this.work;
     const hasMore = next.step();
-    this.recorder.spend(100);
+    recorder.spend(TURN_WORK);
     next.work += this.work - before;
-    if (!hasMore && next === this.gathering) this.hasGathered = true;
-    else if (!hasMore) this.members.splice(this.members.indexOf(next), 1);
+    if (!hasMore && next === gathering) this.gathering = undefined;
+    else if (!hasMore) members.splice(members.indexOf(next), 1);
     return true;
+  }
+
+  private *gather(isProven: boolean): Turns {
+    if (isProven) yield* sequenceOnce(this.context, this.recorder);
+    yield* gather(this.context, this.recorder);
   }
 
   private addProver(prover: Stepper): void {

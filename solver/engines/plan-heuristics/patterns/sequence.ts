@@ -10,14 +10,14 @@ import type { Sheet } from '../sheets/sheet.ts';
 import { StripFiller, type Supply } from '../strips/strip-filler.ts';
 import { Polisher } from './polisher.ts';
 
-/** Large pieces are dearer for their area: they are the ones that waste when left to the end. */
-const SIZE_EXPONENT = 0.03;
+/** Large pieces are dearer for their area: they waste when left to the end, the more so the fewer go on a sheet. */
+const SIZE_PREMIUM = 0.5;
 /** How far a pass moves a price to what the piece's sheet suggests. */
 const CORRECTION = 0.3;
 /** How much dearer a kind gets that was left out. */
 const URGENCY = 0.05;
 /** At an effort of 1: how many kinds a sheet chooses from, strips it tries, and work goes into polishing it. */
-const WINDOW = 60;
+const WINDOW = 90;
 const BREADTH = 5;
 const POLISH_WORK = 5000;
 /** How many entries of stock are tried for each sheet. */
@@ -38,7 +38,9 @@ export class Sequence {
     this.context = context;
     this.filler = new StripFiller(context);
     this.polisher = new Polisher(context);
-    this.fairPrices = ways.areas.map((area) => area * power(area / meanArea, SIZE_EXPONENT));
+    this.fairPrices = ways.areas.map(
+      (area) => area * power(area / meanArea, SIZE_PREMIUM / Math.max(3, context.piecesPerSheet)),
+    );
     this.prices = this.fairPrices.slice();
     this.yields = new Float64Array(instance.stock.length);
   }
@@ -69,7 +71,7 @@ export class Sequence {
       inStock[batch.stock] -= batch.repeats;
       open = open.filter((entry) => inStock[entry] > 0);
       waiting = waiting.filter((kind) => left[kind] > 0);
-      context.work += 500 + waiting.length;
+      context.work += 1500 + 2 * waiting.length + 40 * open.length;
       // The last sheet is as empty as the job happens to leave it.
       if (waiting.length > 0) this.correct(corrected, batch, (best.width * best.height) / best.area);
     }

@@ -15,6 +15,9 @@ const REPACKING_SHARE = 0.5;
 /** How far a later pass may misjudge prices when only some entries of stock may be used. */
 const STOCK_NOISE = 0.1;
 
+/** The effort of a pass that stands alone, and the kinds at which that has fallen to 1. */
+const SINGLE_PASS = { effort: 16, kinds: 2000 };
+
 /** Sheet by sheet, in passes of growing effort for as long as the work that is left allows. */
 export function* sequencing(context: Context, recorder: PlanRecorder, workLeft: () => number): Turns {
   const { instance, random } = context;
@@ -36,4 +39,12 @@ export function* sequencing(context: Context, recorder: PlanRecorder, workLeft: 
     effort = Math.max(1, effort * Math.min(4, (0.9 * workLeft()) / work));
     if (effort > MOST_EFFORT) effort = random.logBetween(MOST_EFFORT / 32, MOST_EFFORT);
   }
+}
+
+/** Strips often leave more of the last sheet, in fewer patterns, than whatever plan first reached the cost. */
+export function* sequenceOnce(context: Context, recorder: PlanRecorder): Turns {
+  const effort = Math.max(1, Math.min(SINGLE_PASS.effort, SINGLE_PASS.kinds / context.instance.kinds.length));
+  const inStock = context.instance.stock.map(() => 0);
+  for (const { stock, repeats } of recorder.best() ?? []) inStock[stock] += repeats;
+  offer(context, recorder, yield* new Sequence(context).pass(inStock, effort));
 }

@@ -43,6 +43,20 @@ function setAside(context: Context, draft: Draft, offcut: number, failures: numb
   return true;
 }
 
+/** Takes all off a sheet that costs nothing, since less stock is better at equal cost. False if there is none. */
+function giveBack({ instance, random }: Context, draft: Draft): boolean {
+  const free = [...draft.sheets.keys()].filter(
+    (index) => instance.stock[draft.sheets[index].stock].cost === 0,
+  );
+  if (free.length === 0 || draft.sheets.length === 1) return false;
+  const [one, other] = [0, 1].map(() => free[random.below(free.length)]);
+  const index = draft.sheets[one].area < draft.sheets[other].area ? one : other;
+  draft.lift(index, 0, draft.sheets[index].count);
+  draft.keep();
+  draft.dropEmptySheets();
+  return true;
+}
+
 /** Moves pieces off the best plan's emptiest sheet and to one end of it, so that its waste becomes one large offcut. */
 export function* gather(context: Context, recorder: PlanRecorder): Turns {
   const { instance } = context;
@@ -58,7 +72,7 @@ export function* gather(context: Context, recorder: PlanRecorder): Turns {
     const { offcut } = rankPlan(instance, [...plan]);
     repacker.weights.set(context.ways.areas);
     let isDone = false;
-    if (setAside(context, draft, offcut, failures)) {
+    if ((failures < PATIENCE / 3 && giveBack(context, draft)) || setAside(context, draft, offcut, failures)) {
       for (const end = context.work + attemptWork; !isDone && context.work < end; yield) {
         isDone = repackUntil(context, repacker, () => draft.waitingCount === 0);
       }

@@ -43,6 +43,7 @@ export class Purse {
     }
     this.sizes = 0;
     for (let entry = 0; entry < used.length; entry++) if (used[entry] > 0) this.sizes++;
+    this.context.work += used.length + sheets.length;
     return this.spent;
   }
 
@@ -58,6 +59,7 @@ export class Purse {
       const { width, height } = instance.stock[entry];
       if (this.allows(entry) && ways.fits(kind, width, height) && random.below(++seen) === 0) chosen = entry;
     }
+    this.context.work += 2 * instance.stock.length;
     if (chosen < 0) return false;
     const { width, height } = instance.stock[chosen];
     const way = 2 * kind + random.below(2);

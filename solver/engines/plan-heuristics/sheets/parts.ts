@@ -20,14 +20,12 @@ export class Parts {
   /** For the tree to fill in. */
   roomWidths = this.widths;
   roomHeights = this.widths;
-  /** Where a part begins within its parent. */
-  private offsets = this.widths;
   private open = this.widths;
 
   /** Returns the part that is the whole. */
   read(pieces: Int32Array, cuts: Int32Array, count: number, ways: Ways): number {
     if (this.widths.length < 2 * count) this.grow(4 * count);
-    const { widths, heights, levels, ends, parents, order, offsets, open } = this;
+    const { widths, heights, levels, ends, parents, order, open } = this;
     let made = count;
     let closed = 0;
     let top = -1;
@@ -52,11 +50,9 @@ export class Parts {
         const parent = open[top];
         parents[part] = parent;
         if (levels[parent] & 1) {
-          offsets[part] = heights[parent];
           heights[parent] += heights[part];
           if (widths[part] > widths[parent]) widths[parent] = widths[part];
         } else {
-          offsets[part] = widths[parent];
           widths[parent] += widths[part];
           if (heights[part] > heights[parent]) heights[parent] = heights[part];
         }
@@ -70,16 +66,22 @@ export class Parts {
     return part;
   }
 
-  /** Tells the corner of each piece of the tree that was last read. */
+  /** Tells the corner of each piece of the tree that was last read. Equal parts lie together, to share a fence setting. */
   locate(onPiece: (piece: number, x: number, y: number) => void): void {
-    const { order, parents, levels, offsets, roomWidths: xs, roomHeights: ys } = this;
-    for (let i = this.count - 1; i >= 0; i--) {
-      const part = order[i];
-      const parent = parents[part];
-      const isWhole = i === this.count - 1;
-      xs[part] = isWhole ? 0 : xs[parent] + (levels[parent] & 1 ? 0 : offsets[part]);
-      ys[part] = isWhole ? 0 : ys[parent] + (levels[parent] & 1 ? offsets[part] : 0);
-      if (levels[part] === LEAF) onPiece(part, xs[part], ys[part]);
+    const { order, count, parents, levels, widths, heights } = this;
+    const children = Array.from({ length: count }, (): number[] => []);
+    for (const part of order.subarray(0, count - 1)) children[parents[part]].push(part);
+    const pending = [{ part: order[count - 1], x: 0, y: 0 }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      let { part, x, y } = next;
+      if (levels[part] === LEAF) onPiece(part, x, y);
+      const isAlongY = levels[part] & 1;
+      const [along, across] = isAlongY ? [heights, widths] : [widths, heights];
+      for (const child of children[part].sort((a, b) => along[b] - along[a] || across[b] - across[a])) {
+        pending.push({ part: child, x, y });
+        if (isAlongY) y += heights[child];
+        else x += widths[child];
+      }
     }
   }
 
@@ -92,7 +94,6 @@ export class Parts {
     this.order = new Int32Array(length);
     this.roomWidths = new Int32Array(length);
     this.roomHeights = new Int32Array(length);
-    this.offsets = new Int32Array(length);
     this.open = new Int32Array(length);
   }
 }

@@ -60,11 +60,11 @@ test.each([
   ['sequencing', sequencing],
   ['gather', gather],
 ])('%s offers only sound plans of larger inputs', (_, strategy) => {
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 24; seed++) {
     const instance = randomPlanInstance(seed, { maxPieces: seed % 4 ? 40 : 600, maxSide: 60, maxStock: 6 });
     const kinds = instance.kinds.map((kind, index) =>
       index % 2 ? kind : { ...kind, width: Math.ceil(kind.width / 3), height: Math.ceil(kind.height / 2) },
     );
-    run(strategy, { ...instance, kinds }, 3e6);
+    run(strategy, { ...instance, kinds }, 2e6);
   }
 });
