@@ -56,20 +56,21 @@ const hasPiece = (kept: Kept[]): boolean => kept.some(({ isOffcut }) => !isOffcu
 const roundAlong = (axis: Axis, last: Round): Round =>
   last.stage > 0 && last.axis === axis ? last : { stage: last.stage + 1, axis };
 
+/** Sizes that are off the grid leave float noise at the sheet's edge. */
+const isNoise = (depth: number, edge: number): boolean => depth <= 4 * Number.EPSILON * Math.abs(edge);
+
 /** Cuts away all that is outside the wanted box, largest waste first. No later cut could do that with fewer. */
 export function trim(box: Box, wanted: Box, cuts: Division[], axes: readonly Axis[] = AXES): Box {
-  const trims = [];
+  const trims: { axis: Axis; end: keyof Box; area: number }[] = [];
   for (const axis of axes) {
     const length = box.high[1 - axis] - box.low[1 - axis];
-    for (const end of ['high', 'low'] as const) {
-      const depth = (box[end][axis] - wanted[end][axis]) * (end === 'high' ? 1 : -1);
-      // Sizes that are off the grid leave float noise at the sheet's edge.
-      if (depth > 4 * Number.EPSILON * Math.abs(box[end][axis]))
-        trims.push({ axis, end, area: depth * length });
-    }
+    const [high, low] = [box.high[axis] - wanted.high[axis], wanted.low[axis] - box.low[axis]];
+    if (!isNoise(high, box.high[axis])) trims.push({ axis, end: 'high', area: high * length });
+    if (!isNoise(low, box.low[axis])) trims.push({ axis, end: 'low', area: low * length });
   }
+  if (trims.length > 1) trims.sort((a, b) => b.area - a.area);
   let part = box;
-  for (const { axis, end } of trims.sort((a, b) => b.area - a.area)) {
+  for (const { axis, end } of trims) {
     const at = wanted[end][axis];
     cuts.push({ axis, at, part, stage: 0, waste: moved(part, end === 'high' ? 'low' : 'high', axis, at) });
     part = moved(part, end, axis, at);

@@ -24,9 +24,12 @@ interface Sheet {
 }
 
 /** Numbers lengths in rising order, giving one number to those that only float noise sets apart. */
-function rankLengths(lengths: Float64Array, tolerance: number): Int32Array {
-  const sorted = lengths.toSorted();
-  const firsts = sorted.filter((length, index) => !(length - sorted[index - 1] <= tolerance));
+function rankLengths(lengths: number[], tolerance: number): Int32Array {
+  const sorted = new Float64Array(lengths).sort();
+  const firsts = [sorted[0]];
+  for (let index = 1; index < sorted.length; index++) {
+    if (sorted[index] - sorted[index - 1] > tolerance) firsts.push(sorted[index]);
+  }
   const ranks = new Int32Array(lengths.length);
   for (let index = 0; index < lengths.length; index++) {
     let low = 0;
@@ -146,7 +149,7 @@ export function* cutFaults(sheet: Sheet, kerf: number, tolerance: number): Gener
   }
   for (const { x, y, width, height } of kept) lengths.push(x, x + width, y, y + height);
   if (!lengths.every(Number.isFinite)) return yield 'a cut has no position';
-  const ranks = rankLengths(new Float64Array(lengths), tolerance);
+  const ranks = rankLengths(lengths, tolerance);
   const edgesOf = (box: number): Edges => [
     ranks[4 * box],
     ranks[4 * box + 1],
@@ -156,7 +159,8 @@ export function* cutFaults(sheet: Sheet, kerf: number, tolerance: number): Gener
 
   const table = new Table();
   table.add(edgesOf(0));
-  for (const [index, { x1, y1, x2, y2 }] of cuts.entries()) {
+  for (let index = 0; index < cuts.length; index++) {
+    const { x1, y1, x2, y2 } = cuts[index];
     if (x1 !== x2 && y1 !== y2) return yield `cut ${index + 1} is slanted`;
     // Across a piece too thin for doubles, a cut is a point, and may run either way.
     const edges = edgesOf(1 + index);

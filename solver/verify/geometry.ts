@@ -31,13 +31,15 @@ export function* pieceFaults(
 
 /** Sweeps along x. The rectangles under the sweep line are disjoint in y, so only neighbours can clash. */
 export function* clashFaults(rectangles: Rectangle[], gap: number): Generator<string> {
-  const events = rectangles
-    .filter(({ width, height }) => width + gap > 0 && height + gap > 0)
-    .flatMap((placed) => [
+  const events = [];
+  for (const placed of rectangles) {
+    if (!(placed.width + gap > 0 && placed.height + gap > 0)) continue;
+    events.push(
       { at: placed.x, enters: true, placed },
       { at: placed.x + placed.width + gap, enters: false, placed },
-    ])
-    .sort((a, b) => a.at - b.at || Number(a.enters) - Number(b.enters));
+    );
+  }
+  events.sort((a, b) => a.at - b.at || Number(a.enters) - Number(b.enters));
   const crossed: Rectangle[] = [];
   for (const { enters, placed } of events) {
     let position = 0;
