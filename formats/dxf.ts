@@ -13,8 +13,9 @@ import { markCuts } from './drawing/cut-marks.ts';
 import { exact, spreadOut } from './drawing/spread.ts';
 import { estimateWidth } from './drawing/text.ts';
 import type { FileOptions } from './options.ts';
+import type { Side } from './plan-wording.ts';
 import type { Rectangle } from './saw/parts.ts';
-import { type Answer, isPlan, type Sheet, sheetsOf } from './sheets.ts';
+import { type Answer, isPlan, type Placed, placedEdges, type Sheet, sheetsOf } from './sheets.ts';
 import { formatSize, nameOf } from './wording.ts';
 
 const LAYER_COLOURS = {
@@ -24,7 +25,12 @@ const LAYER_COLOURS = {
   CUTS: Colors.Red,
   CUT_NUMBERS: Colors.Red,
 };
-const PLAN_LAYER_COLOURS = { ...LAYER_COLOURS, OFFCUTS: Colors.Cyan, TITLES: Colors.Blue };
+const PLAN_LAYER_COLOURS = {
+  ...LAYER_COLOURS,
+  OFFCUTS: Colors.Cyan,
+  BANDING: Colors.Magenta,
+  TITLES: Colors.Blue,
+};
 type Layer = keyof typeof PLAN_LAYER_COLOURS;
 
 const DRAWING_UNITS: Record<Unit, Units> = {
@@ -81,6 +87,20 @@ class Drawing {
     }
   }
 
+  banding({ x, y, width, height, edges, rotated }: Placed): void {
+    const [right, top] = [x + width, y + height];
+    const ends = {
+      top: [x, top, right, top],
+      bottom: [x, y, right, y],
+      left: [x, y, x, top],
+      right: [right, y, right, top],
+    };
+    for (const side of Object.keys(placedEdges(edges, rotated)) as Side[]) {
+      const [x1, y1, x2, y2] = ends[side];
+      this.dxf.addLine(this.point(x1, y1), this.point(x2, y2), { layerName: 'BANDING' });
+    }
+  }
+
   cuts({ cuts, typicalSide }: Sheet): void {
     const fontSize = typicalSide / 16;
     for (const { x1, y1, x2, y2 } of cuts)
@@ -131,6 +151,7 @@ export function renderDxf(answer: Answer, { pattern }: FileOptions): string {
     for (const placed of placements) drawing.outline('PIECES', placed);
     for (const placed of placements)
       drawing.caption('LABELS', withSize(nameOf(placed), formatSize(placed, unit)), placed);
+    for (const placed of placements) if (placed.edges) drawing.banding(placed);
     for (const offcut of offcuts) {
       drawing.outline('OFFCUTS', offcut);
       drawing.caption('LABELS', withSize('Offcut', formatSize(offcut, unit)), offcut);

@@ -9,11 +9,13 @@ const COSTS: Record<
   FileFormat,
   { start: number; sheet: number; piece: number; cut: number; character: number }
 > = {
-  SVG: { start: 50, sheet: 0.5, piece: 0.05, cut: 0.06, character: 0.0005 },
-  DXF: { start: 80, sheet: 0.5, piece: 0.09, cut: 0.07, character: 0.0005 },
-  PDF: { start: 500, sheet: 3, piece: 0.13, cut: 0.13, character: 0.002 },
-  CSV: { start: 20, sheet: 0.05, piece: 0.012, cut: 0, character: 0.0002 },
+  SVG: { start: 60, sheet: 1, piece: 0.07, cut: 0.08, character: 0.0005 },
+  DXF: { start: 80, sheet: 0.5, piece: 0.13, cut: 0.07, character: 0.0005 },
+  PDF: { start: 600, sheet: 3, piece: 0.13, cut: 0.13, character: 0.002 },
+  CSV: { start: 60, sheet: 0.05, piece: 0.018, cut: 0, character: 0.0002 },
 };
+/** For each row of a plan's input, even if only one pattern is drawn. */
+const ROW_COST = 0.005;
 /** A PDF's further costs: a sticker, each character the first time that it is set, and one that needs shaping. */
 const PDF_COSTS = { sticker: 0.05, glyph: 0.3, shaped: 0.02 };
 
@@ -49,6 +51,24 @@ export function estimateRenderMs(answer: Answer, format: FileFormat, options: Fi
     }
   }
   ms += costs.character * characters;
+  if (isPlan(answer)) {
+    ms += ROW_COST * answer.input.pieces.length;
+    // The summary names each of these.
+    const named =
+      typeof pattern === 'number'
+        ? []
+        : [
+            ...answer.unplaced.flatMap(({ piece }) => [
+              answer.input.pieces[piece].label,
+              answer.input.pieces[piece].material,
+            ]),
+            ...answer.input.stock.map(({ label }) => label),
+          ];
+    for (const text of named) {
+      ms += costs.piece / 2 + costs.character * (text?.length ?? 0);
+      if (text) texts.add(text);
+    }
+  }
   if (format !== 'PDF') return Math.ceil(ms);
   const stickers = stationeryOf(answer, options).stickers ? pieceCountOf(answer, pattern) : 0;
   const stickerMs = PDF_COSTS.sticker + (costs.character * characters) / Math.max(1, placed) / 2;

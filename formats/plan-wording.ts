@@ -162,7 +162,7 @@ export function assumptionsOf({ input, stockUsed }: With<'stockUsed'>): [topic: 
     [
       'Margins',
       new Set(margins).size > 1
-        ? marginsByStock.join('; ')
+        ? [...new Set(marginsByStock)].join('; ')
         : (margins[0] ?? describeMargins(input.margin ?? 0, unit)),
     ],
     ['Grain', describeGrain(input)],

@@ -145,9 +145,8 @@ function factsOf(
 function sheetsOfPlan(plan: PlanWithInput, only?: number | null): Sheet[] {
   const { input, patterns, unit } = plan;
   const colours = colourPieces(input.pieces);
-  const edges = input.pieces.map((piece) => (piece.edges ? placedEdges(piece.edges, false) : undefined));
-  const names = new Set(edges.flatMap((sides) => Object.values(sides ?? {})));
-  const bandings = new Map([...names].map((name, index) => [name, index]));
+  const bandings = new Map(plan.banding.map(({ name }, index) => [oneLine(name), index]));
+  const edges: (Edges | undefined)[] = [];
   let nextNumber = 1;
   return patterns.flatMap((pattern, index) => {
     const { stock, repeats, width, height, cuts, offcuts } = pattern;
@@ -169,6 +168,7 @@ function sheetsOfPlan(plan: PlanWithInput, only?: number | null): Sheet[] {
       patternNumber: index + 1,
       placements: pattern.placements.map((placement) => {
         const { piece } = placement;
+        if (input.pieces[piece].edges) edges[piece] ??= placedEdges(input.pieces[piece].edges, false);
         return placedOf(placement, colours[piece], edges[piece], isLocked(input, piece));
       }),
     };

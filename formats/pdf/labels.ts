@@ -25,7 +25,7 @@ interface Line {
 function linesOf(placed: Placed, sheet: Sheet, { width, height }: Frame, measure: Measure): Line[] {
   const sizeText = withUnit(formatSize(givenSize(placed), sheet.unit), sheet);
   const facts = [
-    [sheet.material, placed.hasGrain && 'grain ↔'].filter(Boolean).join(' · '),
+    [sheet.material, placed.hasGrain && 'grain\u00a0↔'].filter(Boolean).join(', '),
     describeEdges(placed.edges),
   ];
   for (let [size, longest] = [Math.min(12, height / 7), 200]; ; ) {

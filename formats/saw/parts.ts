@@ -36,6 +36,8 @@ interface Load {
 /** Lengths that differ by less than this share of the sheet differ by float noise. */
 const NOISE = 1e-12;
 const KERF_WITNESSES = 16;
+/** Every level of parts sorts all that lies within it. This much allows some 2,000 levels, more than anyone would saw. */
+const MOST_SORTED = 5e6;
 
 /** Rounds away the noise of sums and differences of lengths on this sheet. */
 export function denoiser({ width, height }: Sawable): (length: number) => number {
@@ -105,6 +107,7 @@ function slice(load: Load, cuts: readonly Cut[], kerf: number, tolerance: number
 export function partsOf(sheet: Sawable, kerf: number): Part[] {
   const tolerance = NOISE * Math.max(sheet.width, sheet.height);
   const parts: Part[] = [];
+  let sorted = 0;
   const pending: Load[] = [
     {
       part: loadOf(0, 0, sheet.width, sheet.height).part,
@@ -116,6 +119,8 @@ export function partsOf(sheet: Sawable, kerf: number): Part[] {
   for (let load = pending.pop(); load; load = pending.pop()) {
     const { part, cuts, placements, offcuts } = load;
     parts.push(part);
+    sorted += cuts.length + placements.length;
+    if (sorted > MOST_SORTED) return [];
     if (cuts.length) {
       const inner = slice(load, sheet.cuts, kerf, tolerance);
       if (!inner.length) return [];

@@ -156,6 +156,14 @@ describe('DXF, read back with another library', () => {
     );
     expect(on(whole, 'TITLES')[1].text).toBe('Cut 2 sheets like this: sheets 1 to 2 of 3.');
     expect(corners(one, 'PIECES')).toEqual(plan.patterns[1].placements.map(({ x, y }) => ({ x, y })));
+    expect(on(one, 'BANDING')).toMatchObject([
+      {
+        vertices: [
+          { x: 0, y: 0 },
+          { x: 0, y: 40 },
+        ],
+      },
+    ]);
     expect(corners(one, 'OFFCUTS')).toEqual(plan.patterns[1].offcuts.map(({ x, y }) => ({ x, y })));
   });
 

@@ -57,7 +57,7 @@ it('gives a plan a page of what to buy, one for each pattern, and its labels', a
     ],
     ['Pattern 2 of 2: =Ply, 4 x 8, 96 × 48 in', 'sheet 3 of 3'],
     [
-      '#1 Shelf|34 9/16 × 11 1/4 in|Birch · grain ↔|Oak: top|Sheet 2 · Study',
+      '#1 Shelf|34 9/16 × 11 1/4 in|Birch, grain\u00a0↔|Oak: top|Sheet 2 · Study',
       '#2 Back|40 × 30 in|=Ply|ABS: top|Sheet 3',
     ],
   ];
