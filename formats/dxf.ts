@@ -29,7 +29,7 @@ const PLAN_LAYER_COLOURS = {
   ...LAYER_COLOURS,
   OFFCUTS: Colors.Cyan,
   BANDING: Colors.Magenta,
-  TITLES: Colors.Blue,
+  TITLES: Colors.White,
 };
 type Layer = keyof typeof PLAN_LAYER_COLOURS;
 
@@ -45,11 +45,11 @@ const DRAWING_UNITS: Record<Unit, Units> = {
 /** DXF sizes text by the height of its capitals, which is about this share of the font size. */
 const CAP_HEIGHT = 0.7;
 
-/** In TEXT, "%%d", "^J" and "\U+00B0" are codes. Each is broken up by the escape for its first character. */
+/** In TEXT, "%%d", "^J" and "\U+00B0" are codes. Readers differ on the escape for "%%", so that gets a space instead. */
 const escapeText = (text: string): string =>
   text
     .replace(/\\(?=[UM]\+)/gi, '\\U+005C')
-    .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
+    .replace(/%(?=%)/g, '% ')
     .replaceAll('^', '^ ');
 
 /** Draws one sheet, with its left edge at `start`. */

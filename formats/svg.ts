@@ -17,17 +17,19 @@ import { counted, formatLength, withUnit } from './wording.ts';
 
 /** In pixels. The left one holds a sheet's dimension. */
 const BORDER = { left: 44, right: 20, top: 12 };
+/** Of a sliver. Among other sheets it stays shorter, or a viewer would shrink them all to fit it. */
+const LONGEST = { alone: 4000, shared: 1200 };
 const MIN_WIDTH = 560;
 const FONT_SIZE = 14;
 /** A piece with sides this long takes lines and letters of full size. */
 const ROOMY_SIDE = 80;
 
 /** Pixels to a unit. Slivers and crowded sheets get a larger picture. */
-function scaleOf({ width, height, typicalSide }: Sheet): number {
+function scaleOf({ width, height, typicalSide }: Sheet, longest: number): number {
   const [long, short] = [Math.max(width, height), Math.min(width, height)];
   return Math.max(
     800 / long,
-    Math.min(4000 / long, 160 / short),
+    Math.min(longest / long, 160 / short),
     Math.min(1600 / long, ROOMY_SIDE / typicalSide),
   );
 }
@@ -97,7 +99,7 @@ export function renderSvg(answer: Answer, { pattern, trueScale }: FileOptions = 
   const title = summary ? headingOf(answer) : sheets[0].title;
   if (trueScale) return renderTrueScale(sheets, title, answer.unit);
 
-  const scales = sheets.map(scaleOf);
+  const scales = sheets.map((sheet) => scaleOf(sheet, sheets.length > 1 ? LONGEST.shared : LONGEST.alone));
   const width = Math.ceil(
     sheets.reduce((most, sheet, index) => Math.max(most, sheet.width * scales[index]), MIN_WIDTH),
   );

@@ -1,7 +1,7 @@
 import { CUT, INK, OFFCUT, PAPER } from '../colours.ts';
 import type { Sheet } from '../sheets.ts';
 import type { Canvas, Frame, Pen } from './canvas.ts';
-import { bandingPen, drawArrow, drawCaption } from './pieces.ts';
+import { bandingPen, drawCaption } from './pieces.ts';
 import { shorten } from './text.ts';
 
 /** More cannot be told apart by their lines. The list of pieces names them all. */
@@ -16,13 +16,19 @@ interface Entry {
   sample(frame: Frame): void;
 }
 
+function drawArrow(canvas: Canvas, left: number, right: number, y: number, head: number): void {
+  canvas.line([left, y, right, y]);
+  canvas.line([left + head, y - head / 2, left, y, left + head, y + head / 2]);
+  canvas.line([right - head, y - head / 2, right, y, right - head, y + head / 2]);
+}
+
 function entriesOf(canvas: Canvas, sheet: Sheet, size: number): Entry[] {
   const { placements, offcuts, cuts, bandings } = sheet;
   const thin = size / 12;
   const names = new Set(placements.flatMap(({ edges }) => (edges ? Object.values(edges) : [])));
   const entries: (Entry | false)[] = [
     placements.some(({ hasGrain }) => hasGrain) && {
-      words: 'Grain',
+      words: 'Grain runs this way',
       pen: { colour: INK, width: 1.5 * thin },
       sample: ({ left, top, width, height }) =>
         drawArrow(canvas, left, left + width, top + height / 2, size / 2),

@@ -1,4 +1,4 @@
-// What is drawn on a piece: its words, its grain and its banded edges.
+// What is drawn on a piece: its words and its banded edges.
 import type { Unit } from '../../solver/model/index.ts';
 import { bandingLine } from '../colours.ts';
 import type { Side } from '../plan-wording.ts';
@@ -29,12 +29,6 @@ export function alongSide({ left, top, width, height }: Frame, side: Side, inset
   return { top: [x1, y1, x2, y1], bottom: [x1, y2, x2, y2], left: [x1, y1, x1, y2], right: [x2, y1, x2, y2] }[
     side
   ];
-}
-
-export function drawArrow(canvas: Canvas, left: number, right: number, y: number, head: number): void {
-  canvas.line([left, y, right, y]);
-  canvas.line([left + head, y - head / 2, left, y, left + head, y + head / 2]);
-  canvas.line([right - head, y - head / 2, right, y, right - head, y + head / 2]);
 }
 
 export function drawCaption(canvas: Canvas, caption: Caption, { left, top, width, height }: Frame): void {
@@ -77,10 +71,6 @@ function drawAlongEdges(
   drawCaption(canvas, name, inner);
   canvas.text(across, left + width / 2, top + rim + 0.9 * size, { size, anchor: 0.5 });
   canvas.text(up, left + rim + 0.9 * size, top + height / 2, { size, anchor: 0.5, isTurned: true });
-  if (placed.hasGrain && inner.height > 5 * size && !name.isTurned) {
-    const middle = inner.left + inner.width / 2;
-    drawArrow(canvas, middle - size, middle + size, top + height - rim - size / 2, size / 2);
-  }
   return true;
 }
 
@@ -98,11 +88,12 @@ export function drawWords(
     Math.max(1.5 * smallest, Math.sqrt(frame.width * frame.height) / 8),
   );
   if (drawAlongEdges(canvas, placed, unit, frame, { line: weights.line, smallest, largest, rim })) return;
-  // A thin piece keeps half of itself, whatever lies on its edges.
-  const [width, height] = [frame.width, frame.height].map((side) => Math.max(side / 2, side - 2 * rim));
+  // A thin piece keeps most of itself, whatever lies on its edges.
+  const [width, height] = [frame.width, frame.height].map((side) => Math.max(0.6 * side, side - 2 * rim));
   const { measure } = canvas;
   const caption =
     fitCaption(wordingsOf(placed, unit), { width, height }, { measure, smallest, largest }) ??
+    fitCaption(wordingsOf(placed, unit), { width, height }, { measure, smallest: 0.8 * smallest, largest }) ??
     // A tiny number is better than none.
     fitCaption([[[markOf(placed)]]], { width, height }, { measure, smallest: smallest / 2, largest });
   if (caption) drawCaption(canvas, caption, frame);

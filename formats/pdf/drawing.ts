@@ -17,8 +17,9 @@ const LARGEST_CAPTION = 10;
 const DIMENSION_SIZE = 10;
 /** Left of and below the drawing. */
 const DIMENSION_ROOM = 30;
-/** A drawing of these heights leaves room for its table below it. It must show the median piece at least so large. */
-const SHARED = { least: 240, most: 400, side: 36 };
+/** A drawing of these heights leaves room for its table below it. It must show the median piece at least so large,
+ * and is made lower than the most only while the thinnest piece stays so thick. */
+const SHARED = { least: 240, most: 400, side: 36, thickness: 12 };
 /** Besides the drawing and the table: the headings, the legend and the offcuts. */
 const WORDS_HEIGHT = 140;
 const MOST_ROWS_ON_A_PAGE = 40;
@@ -63,8 +64,13 @@ function sharedHeight(pages: Pages, sheet: Sheet, table: Table): number | undefi
   const body = pages.bodyOf('portrait');
   const taken = table.rows.length > MOST_ROWS_ON_A_PAGE ? Infinity : tableHeight(pages, table);
   const left = body.height - WORDS_HEIGHT - DIMENSION_ROOM - taken;
+  const thinnest = sheet.placements.reduce(
+    (least, { width, height }) => Math.min(least, width, height),
+    Infinity,
+  );
   return [left, SHARED.most].find((height) => {
     const { scale } = overview(sheet, roomIn(body, height + DIMENSION_ROOM));
+    if (height < SHARED.most && thinnest * scale < SHARED.thickness) return false;
     return (
       height >= SHARED.least && sheet.typicalSide * scale >= SHARED.side && !tooSmallAt(sheet, scale).length
     );

@@ -77,41 +77,54 @@ class Saw {
     this.classes = classify(parts, this.exact);
   }
 
-  /** Cuts each part of a pile into its slices, from the left or the bottom. Returns those to be cut further. */
+  /** Cuts each part of a pile into its slices, from the left or the bottom where it can. Returns those to be cut further. */
   cut({ name, parts }: Pile): Pile[] {
     const [{ slices, isUpright, ...whole }] = parts;
     const [start, size] = isUpright ? (['x', 'width'] as const) : (['y', 'height'] as const);
     const [near, far] = isUpright ? (['left', 'right'] as const) : (['bottom', 'top'] as const);
-    const wanted = slices.flatMap((slice, index) => (this.classes.has(slice) ? index : []));
+    const wanted = slices.filter((slice) => this.classes.has(slice)).length;
+    let uncut = wanted;
     const piles = new Map<number | undefined, Pile>();
 
     const free = (index: number): Thing => {
       const slice = slices[index];
+      if (this.classes.has(slice)) uncut--;
       if (!slice.slices.length || !this.classes.has(slice)) return this.finished(slice);
       // A part that is only trimmed keeps its name.
       const pile = piles.get(this.classes.get(slice)) ?? {
-        name: wanted.length === 1 ? name : letters(this.names++),
+        name: wanted === 1 ? name : letters(this.names++),
         parts: [],
       };
       piles.set(this.classes.get(slice), pile);
       for (const part of parts) pile.parts.push(part.slices[index]);
       return { kind: 'part', name: pile.name, ...this.sizeOf(slice) };
     };
-    const last = wanted[wanted.length - 1];
-    const from = (index: number): Thing => {
-      if (index === slices.length - 1) return free(index);
-      const left = this.sizeOf({ ...whole, [size]: whole[start] + whole[size] - slices[index][start] });
-      return index > last ? { kind: 'waste', ...left } : { kind: 'part', name, ...left };
+    /** What is left when the slices outside this range are off. */
+    const between = (low: number, high: number): Thing => {
+      if (low === high) return free(low);
+      const left = this.sizeOf({
+        ...whole,
+        [size]: slices[high][start] + slices[high][size] - slices[low][start],
+      });
+      return uncut ? { kind: 'part', name, ...left } : { kind: 'waste', ...left };
     };
 
-    let part: NamedPart = { kind: 'part', name, ...this.sizeOf(whole) };
-    for (let index = 0; index <= Math.min(last, slices.length - 2); index++) {
-      const [slice, beyond] = [free(index), from(index + 1)];
-      // The fence is never set to waste: the part is turned about, and the waste falls beyond the blade.
-      const [edge, kept, rest] = slice.kind === 'waste' ? [far, beyond, slice] : [near, slice, beyond];
-      const cuts = parts.map((copy) => copy.cuts[index]);
-      this.add(kept[size], { part, copies: parts.length, edge, kept: [kept], rest }, cuts);
-      if (beyond.kind === 'part') part = beyond;
+    let part: Thing = { kind: 'part', name, ...this.sizeOf(whole) };
+    for (let [low, high] = [0, slices.length - 1]; low < high && part.kind === 'part'; ) {
+      // The fence is never set to waste. Where waste comes next, the part is turned about.
+      const isTurned = !this.classes.has(slices[low]);
+      const isFromFar = isTurned && this.classes.has(slices[high]);
+      const cut = isFromFar ? high - 1 : low;
+      const slice = free(isFromFar ? high-- : low++);
+      const left = between(low, high);
+      const [kept, rest] = slice.kind === 'waste' ? [left, slice] : [slice, left];
+      const pass = { part, copies: parts.length, edge: isTurned ? far : near, kept: [kept], rest };
+      this.add(
+        kept[size],
+        pass,
+        parts.map((copy) => copy.cuts[cut]),
+      );
+      part = left;
     }
     return [...piles.values()];
   }

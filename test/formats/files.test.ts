@@ -170,7 +170,7 @@ describe('DXF, read back with another library', () => {
   it('keeps labels whole, and as text', async () => {
     const labels = [...WORLDLY, ...HOSTILE, 'x'.repeat(200)];
     const texts = on(await read(cutLayout(11, { labels })), 'LABELS').map(({ text }) => text);
-    for (const label of [...WORLDLY, 'a 0 EOF', '50%%%%%%d ^ J \\U+005CU+00B0', labels[10]])
+    for (const label of [...WORLDLY, 'a 0 EOF', '50% %d ^ J \\U+005CU+00B0', labels[10]])
       expect(texts.join()).toContain(label);
   });
 });

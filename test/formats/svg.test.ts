@@ -41,7 +41,7 @@ it('holds a whole plan, in fractions', async () => {
       '2 sheets, Birch, 4 x 8, 96 × 48 in, 125.00',
       'Left out: 1 of #3 Door, 100 × 30, Birch',
       'Cut 2 sheets like this: sheets 1 to 2 of 3.',
-      'Grain',
+      'Grain runs this way',
       'Banding: Oak',
     ]),
   );
@@ -57,7 +57,7 @@ it("draws one pattern alone, with a turned piece's banding on the edge that it h
   expect(x1).toBe(x2);
   expect(x1 - piece.x).toBeLessThan(5);
   expect(y2 - y1).toBeGreaterThan(0.95 * piece.height);
-  expect(words(elements)).not.toContain('Grain');
+  expect(words(elements)).not.toContain('Grain runs this way');
 });
 
 it.each([

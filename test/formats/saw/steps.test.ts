@@ -68,6 +68,17 @@ it('sets every size on the fence, and takes equal strips together', () => {
   ]);
 });
 
+it('goes on from the far edge where waste lies between pieces', () => {
+  const placements = [0, 30, 51].map((x) => ({ piece: 0, label: null, x, y: 0, width: 20, height: 5 }));
+  const cuts = [20.5, 29.5, 50.5].map((x) => ({ x1: x, x2: x, y1: 0, y2: 5 }));
+  expect(
+    sawRows(sawSteps({ width: 71, height: 5, placements, cuts }), null).map((row) => row.join(' | ')),
+  ).toEqual([
+    '1 | 20 | Sheet (71 × 5) | left | 1 | #1 (20 × 5) | rest of Sheet',
+    ' |  | Sheet (50 × 5) | right | 2 | 2 × #1 (20 × 5) | waste',
+  ]);
+});
+
 it('finds the kerf from the cuts', () => {
   expect(kerfOf(shelves)).toBe(0.125);
 });
