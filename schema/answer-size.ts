@@ -22,6 +22,9 @@ function addSize(size: Size, value: unknown, fields: Selected[]): void {
   }
 }
 
+/** The lists of all patterns in one answer share their `fieldNodes`. */
+const selections = new WeakMap<object, Selected[]>();
+
 export function withMeasuredLists(schema: GraphQLSchema): GraphQLSchema {
   const types = Object.values(schema.getTypeMap()).filter(({ name }) => !name.startsWith('__'));
   for (const field of types.filter(isObjectType).flatMap((type) => Object.values(type.getFields()))) {
@@ -30,7 +33,8 @@ export function withMeasuredLists(schema: GraphQLSchema): GraphQLSchema {
     field.resolve = (source, args, context: Context, info) => {
       function measured(list: unknown): unknown {
         if (!Array.isArray(list) || !list.length) return list;
-        const fields = selectedIn(info.fieldNodes, info);
+        const fields = selections.get(info.fieldNodes) ?? selectedIn(info.fieldNodes, info);
+        selections.set(info.fieldNodes, fields);
         const size = { values: fields.length ? 0 : list.length, bytes: 0 };
         for (const item of list) addSize(size, item, fields);
         context.allowance.answer(size.values, size.bytes);

@@ -3,7 +3,7 @@ import { maxDepthPlugin } from '@escape.tech/graphql-armor-max-depth';
 import { type DocumentNode, GraphQLError, parse, type Source, visit } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
 
-const QUERY_LIMITS = { tokens: 50_000, selections: 500, depth: 10, aliases: 50 } as const;
+const QUERY_LIMITS = { tokens: 50_000, selections: 500, depth: 10, aliases: 50, aliasLength: 200 } as const;
 
 const exceeded = (message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code: 'LIMIT_EXCEEDED', http: { spec: true, status: 400 } } });
@@ -21,6 +21,11 @@ function parseWithinLimits(source: string | Source): DocumentNode {
   }
   let count = 0;
   visit(document, {
+    // An answer repeats it for every item of a list, and introspection's lists are not measured.
+    Field({ alias }) {
+      if (alias && alias.value.length > QUERY_LIMITS.aliasLength)
+        throw exceeded(`An alias may have ${QUERY_LIMITS.aliasLength} characters.`);
+    },
     SelectionSet({ selections }) {
       count += selections.length;
     },

@@ -6,10 +6,14 @@ import { environmentOf } from '../../infra/environment.ts';
 test('every prop reaches the functions as it was given', () => {
   const props = {
     allowAnonymous: true,
-    oidc: { issuer: 'https://login.example.com/', audience: ['app', 'https://api.example.com'] },
+    oidc: {
+      issuer: 'https://login.example.com/',
+      audience: ['app', 'https://api.example.com'],
+      refuseIdTokens: true,
+    },
     corsOrigins: ['https://shop.example.com', 'http://localhost:3000'],
     retentionDays: 90,
-    quotas: { requestsPerMinute: 5, solveMinutesPerDay: Infinity, openJobs: 7 },
+    quotas: { requestsPerMinute: 5, solveMinutesPerDay: Infinity, megabytesPerDay: 50, openJobs: 7 },
   };
   expect(readSettings(environmentOf(props))).toEqual(props);
   expect(readSettings(environmentOf({}))).toMatchObject({

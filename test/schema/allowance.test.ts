@@ -41,11 +41,11 @@ test.each(['layouts', 'cuttingPlans'])(
 );
 
 test.each(['layouts', 'cuttingPlans'])(
-  'long labels and long aliases in %s count by their bytes',
+  'long labels in %s count by their bytes, and long aliases are refused',
   async (field) => {
     const { select } = await withAnswers(field, 1, '板'.repeat(200));
     await expect(select(aliases(25, 'label'))).rejects.toMatchObject(TOO_LARGE);
-    await expect(select(`${'a'.repeat(20_000)}: x`)).rejects.toMatchObject(TOO_LARGE);
+    await expect(select(`${'a'.repeat(201)}: x`)).rejects.toThrow('An alias may have');
     expect((await select('label')).edges).toHaveLength(1);
   },
 );

@@ -85,10 +85,10 @@ test("a job's messages and writes are charged, and so is what is sent", async ()
   const read = async () => readings.push((await spent(rig)).bytes);
   await rig.submitPlans([CABINET], {}, 32).then(read);
   await work(rig.workplace, rig.sent[0]).then(read);
-  await rig.ask(`{ ${'a'.repeat(40_000)}: __typename }`).then(read);
+  await rig.ask('{ __schema { types { name description fields { name description } } } }').then(read);
   expect(readings[0]).toBeGreaterThan(32 * 4096);
   expect(readings[1] - readings[0]).toBeGreaterThan(5000);
-  expect(readings[2] - readings[1]).toBeGreaterThan(4000);
+  expect(readings[2] - readings[1]).toBeGreaterThan(1000);
 });
 
 test("a request's whole duration is charged, whether or not it searches", async () => {

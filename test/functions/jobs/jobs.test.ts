@@ -4,6 +4,7 @@ import { sweep } from '../../../functions/jobs/sweep.ts';
 import { work } from '../../../functions/jobs/work.ts';
 import { Jobs } from '../../../functions/store/jobs.ts';
 import { listOpenJobs, openJobs } from '../../../functions/store/open-jobs.ts';
+import { Usage } from '../../../functions/store/usage.ts';
 import { Unavailable } from '../../../functions/unavailable.ts';
 import { prepare } from '../../../solver/instance/prepare.ts';
 import { sharedPool } from '../../../solver/search/threads/pool.ts';
@@ -305,9 +306,12 @@ test.each(['input', 'head'])('a job with a damaged %s fails, and stops counting 
 });
 
 test("jobs draw on the day's solving time", async () => {
-  const rig = await startRig({ env: { ASSORTMENT_SOLVE_MINUTES_PER_DAY: '0.001' } });
+  const rig = await startRig({ env: { ASSORTMENT_SOLVE_MINUTES_PER_DAY: '10' } });
   vi.spyOn(Date, 'now').mockImplementation(() => Math.round(Date.UTC(2040, 0, 1) + performance.now()));
   const jobs = await rig.submit([hardInput(1), hardInput(2)], { timeLimitMs: 200 });
+  const usage = new Usage(rig.table, 'key:ann');
+  // All but a moment of the day's time is gone.
+  await usage.add({ ms: 599_900 - (await usage.today()).ms, bytes: 0 });
   for (const message of rig.sent) await work(rig.workplace, message);
   expect((await rig.job(jobs[0].id)).state).toBe('DONE');
   expect(await rig.job(jobs[1].id)).toMatchObject({ state: 'FAILED', error: { code: 'LIMIT_EXCEEDED' } });
