@@ -13,14 +13,10 @@ export function moved({ low, high }: Box, end: keyof Box, axis: Axis, at: number
 
 export function boxAround(pieces: Box[]): Box {
   if (pieces.length === 1) return pieces[0];
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { low, high } of pieces) {
-    left = Math.min(left, low[0]);
-    bottom = Math.min(bottom, low[1]);
-    right = Math.max(right, high[0]);
-    top = Math.max(top, high[1]);
-  }
-  return { low: [left, bottom], high: [right, top] };
+  // With a plain loop, Node 20 compiles this during the first long call, and then falls out of that code in every call.
+  const least = (axis: Axis): number => pieces.reduce((edge, { low }) => Math.min(edge, low[axis]), Infinity);
+  const most = (axis: Axis): number => pieces.reduce((edge, { high }) => Math.max(edge, high[axis]), -Infinity);
+  return { low: [least(0), least(1)], high: [most(0), most(1)] };
 }
 
 /** The groups that edge-to-edge cuts along an axis can separate, in order. */
