@@ -30,31 +30,48 @@ export interface PlanOptions extends Partial<PlanSearchOptions>, Watching<Solved
 /** Places every piece on the smallest sheet found within the time limit. Refusals are AssortmentErrors. */
 export async function solve(input: AssortmentInput, options: SolveOptions = {}): Promise<Layout> {
   const { onProgress, signal, ...searchOptions } = options;
+  const startedAt = performance.now();
   signal?.throwIfAborted();
-  return answer(new LayoutQuestion(prepare(input)), validateOptions(searchOptions), { onProgress, signal });
+  return answer(new LayoutQuestion(prepare(input)), validateOptions(searchOptions), startedAt, {
+    onProgress,
+    signal,
+  });
 }
 
 /** Cuts the pieces from the stock at the least cost found within the time limit. Refusals are AssortmentErrors. */
 export async function solvePlan(input: CuttingPlanInput, options: PlanOptions = {}): Promise<SolvedPlan> {
   const { onProgress, signal, ...searchOptions } = options;
+  const startedAt = performance.now();
   signal?.throwIfAborted();
   const problem = preparePlan(input);
   const withInput = (plan: CuttingPlan): SolvedPlan => ({ ...plan, input: problem.input });
   const watching = { onProgress: onProgress && ((plan: CuttingPlan) => onProgress(withInput(plan))), signal };
-  return withInput(await answer(new PlanQuestion(problem), validatePlanOptions(searchOptions), watching));
+  return withInput(
+    await answer(new PlanQuestion(problem), validatePlanOptions(searchOptions), startedAt, watching),
+  );
 }
 
 async function answer<Solution, Answer extends { warnings: string[] }>(
   question: Question<Solution, Answer>,
   options: SearchOptions,
+  startedAt: number,
   { onProgress, signal }: Watching<Answer>,
 ): Promise<Answer> {
   let hasNews = true;
-  const search = new Search(question, options, {
-    onProgress: () => {
-      hasNews = true;
+  // Reading the input counts toward the time limit, but leaves the search at least half.
+  const timeLimitMs = Math.max(
+    options.timeLimitMs / 2,
+    options.timeLimitMs - (performance.now() - startedAt),
+  );
+  const search = new Search(
+    question,
+    { ...options, timeLimitMs },
+    {
+      onProgress: () => {
+        hasNews = true;
+      },
     },
-  });
+  );
   const stop = (): void => search.stop();
   signal?.addEventListener('abort', stop);
 

@@ -15,7 +15,8 @@ export function boxAround(pieces: Box[]): Box {
   if (pieces.length === 1) return pieces[0];
   // With a plain loop, Node 20 compiles this during the first long call, and then falls out of that code in every call.
   const least = (axis: Axis): number => pieces.reduce((edge, { low }) => Math.min(edge, low[axis]), Infinity);
-  const most = (axis: Axis): number => pieces.reduce((edge, { high }) => Math.max(edge, high[axis]), -Infinity);
+  const most = (axis: Axis): number =>
+    pieces.reduce((edge, { high }) => Math.max(edge, high[axis]), -Infinity);
   return { low: [least(0), least(1)], high: [most(0), most(1)] };
 }
 
