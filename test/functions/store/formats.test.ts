@@ -36,7 +36,10 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
     const { caller } = await restore();
     for (const { input, id } of fixture.solved ?? []) {
       const { placements, lowerBound } = await caller.layout(id);
-      expect(await caller.solve(input)).toMatchObject({ placements, lowerBound, cached: true });
+      const hit = await caller.solve(input);
+      expect(hit).toMatchObject({ placements, cached: true });
+      // A later release may get more out of the same proof.
+      expect(hit.lowerBound).toBeGreaterThanOrEqual(lowerBound);
     }
     for (const { input, id } of fixture.planned ?? []) {
       const { cost, lowerBound, unplaced } = await caller.plan(id);
