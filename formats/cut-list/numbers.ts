@@ -81,6 +81,10 @@ export function withoutRemark(cell: string): string {
 
 /** Reads `720`, `1.200,5 mm`, `11 1/4"`, `2' 6"` and the like; undefined for anything else. */
 export function readLength(whole: string): WrittenLength | undefined {
+  // Most cells are whole numbers, or have no digit at all.
+  if (/^\d{1,15}$/.test(whole))
+    return { readings: either(Number(whole)), isFraction: false, isRounded: false };
+  if (!/\p{N}/u.test(whole)) return undefined;
   const cell = withoutRemark(whole);
   if (cell.length > LONGEST) return undefined;
   // Spreadsheets are told that a cell is text by ="…" or a leading apostrophe.

@@ -45,17 +45,20 @@ function readStockTable(table: Reading, wanted: Wanted, context: Context, warnin
       throw sheet === undefined
         ? error
         : new AssortmentError(error.code, `Sheet ${quote(sheet)}: ${error.message}`, error.field);
-    Object.assign(table, {
-      kind: 'LEFT_OUT',
-      reason: `stock that cannot be read. ${error.message.replace(/\.$/, '')}`,
-    });
+    const fault = new Warnings();
+    fault.add(
+      `${describe(table)} was left out, as stock that cannot be read. ${error.message}`,
+      firstRowOf(table),
+    );
+    warnings.adopt(fault, sheet);
+    table.kind = 'LEFT_OUT';
     return [];
   }
 }
 
 function warnOfLeftOut(tables: Reading[], grids: Grid[], warnings: Warnings): void {
   for (const table of tables) {
-    if (table.kind !== 'LEFT_OUT' || (table.grid.isAside && !table.reason?.startsWith('stock'))) continue;
+    if (table.kind !== 'LEFT_OUT' || table.grid.isAside || !table.reason) continue;
     if (!table.header && !table.title?.isSure) warnOfRowsAbove([...table.above, ...table.body], warnings);
     else {
       warnOfRowsAbove(table.above, warnings);

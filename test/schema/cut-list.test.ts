@@ -26,3 +26,29 @@ test('a cut list is read from text or from bytes, and its pieces can be sent bac
     });
   }
 });
+
+test('stock, banding and tables are read, and a refusal carries the tables whose columns can be named', async () => {
+  const rig = await startRig();
+  const text = 'Hossz;Szélesség;Edge L1\n720;560;ABS\n\nStock\nLength;Width;Price\n2800;2070;54,90';
+  const query = `query ($text: String, $columns: [ColumnChoice!]) {
+    parseCutList(text: $text, columns: $columns) {
+      groups { pieces { width } edges { top left } } stock { width quantity cost } tables { kind columns { role } }
+    }
+  }`;
+  await expect(rig.ask(query, { text })).rejects.toMatchObject({
+    field: 'columns',
+    tables: [{ columns: [{ heading: 'Hossz', role: 'IGNORED', samples: ['720'] }, {}, {}] }, { kind: 'STOCK' }],
+  });
+  const columns = [
+    { column: 'Hossz', role: 'LENGTH' },
+    { column: '2', role: 'WIDTH', table: 0 },
+  ];
+  const stock = [{ width: 2800, quantity: null, cost: 54.9 }];
+  expect(await rig.ask(query, { text, columns })).toMatchObject({
+    groups: [{ pieces: [{ width: 720 }], edges: [{ top: 'ABS', left: null }] }],
+    stock,
+    tables: [{ kind: 'PIECES', columns: [{ role: 'LENGTH' }, { role: 'WIDTH' }, { role: 'EDGE_TOP' }] }, {}],
+  });
+  const ofStock = 'query ($text: String) { parseStockList(text: $text) { stock { width quantity cost } } }';
+  expect(await rig.ask(ofStock, { text })).toEqual({ stock });
+});

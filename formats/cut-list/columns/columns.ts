@@ -7,7 +7,7 @@ import type { Axis, Column, Headed, Role } from './heading.ts';
 
 /** Where a row's lengths are. */
 export interface SizeColumns {
-  columns: Column[];
+  columns: (Column & { axes?: Axis[] })[];
   /** Of the lengths in the order in which they are written, as far as the headings tell. */
   axes: Axis[];
   /** Whether a cell may hold several, as in "720 x 560". If not, the columns are our width and height. */

@@ -19,12 +19,14 @@ const MARKERS = [
   ['1', '2', '3'],
   ['x', 'y', 'z'],
 ].map((markers) => markers.map((spellings) => spellings.split(' ')));
+const MAY_BE_MARKED = /(?<![a-z])[a-elsšx-z](?![a-z])|\d|[abcxyz]$|comp|long|short/i;
 const MARKED_AXES: Axis[] = ['length', 'width', 'depth'];
 const isSizeWord = (word: string): boolean =>
   ROLE_WORDS.size.has(word) || /^(side|edge|seite|cote|lado|lato)$/.test(word);
 
 /** The "A" of "Dimension A (mm)". A digit needs such a word beside it. */
 function markerOf(text: string): string | undefined {
+  if (!MAY_BE_MARKED.test(text)) return undefined;
   const isBeside = (word: string): boolean =>
     isSizeWord(word) ||
     RAW_WORDS.has(word) ||

@@ -100,8 +100,7 @@ export function isFamiliar(text: string): boolean {
 }
 
 /** The last unit named. In "Length in mm" that is not the inch. */
-export function unitIn(text: string): Unit | undefined {
-  const words = headingWords(text);
+export function unitIn(text: string, words = headingWords(text)): Unit | undefined {
   const named = words.map(unitNamed).findLast(Boolean);
   const isPreposition =
     named === 'IN' && words.includes('in') && words.at(-1) !== 'in' && !/[([]in\b/i.test(text);
@@ -148,7 +147,7 @@ export function readHeading(text: string): Heading | undefined {
   if (text.length > LONGEST) return undefined;
   const all = headingWords(text);
   if (!all.some((word) => KNOWN_WORDS.has(word))) return undefined;
-  const main = mainWords(text);
+  const main = /[([（]/.test(text) ? mainWords(text) : all;
   const role = roleAmong(main);
   // "Total length" is no piece's length, but "Total pieces" may be the only count there is.
   const isCount = role === 'quantity' || role === 'tally';
@@ -164,8 +163,13 @@ export function readHeading(text: string): Heading | undefined {
   const axes = axesOf(named, !isSpelledOut && (!role || role === 'size') && main.every(isKnown));
   const isAboutGrain = (role === 'grain' && roleOf(main[0]) === 'grain') || role === 'rotate';
   const isSize = role === 'size' || (axes.length > 0 && !isAboutGrain && role !== 'unit' && role !== 'cost');
-  const unit = unitIn(text);
-  if (isSize) return { role: 'size', axes, rank: main.every(isKnown) ? sizeRank(all) : RANK.loose, unit };
+  if (isSize)
+    return {
+      role: 'size',
+      axes,
+      rank: main.every(isKnown) ? sizeRank(all) : RANK.loose,
+      unit: unitIn(text, all),
+    };
   if (!role) return undefined;
 
   // "Material type" and "Material description" name a material only if nothing else does.

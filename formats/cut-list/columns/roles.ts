@@ -1,13 +1,23 @@
 import type { ColumnRole } from '../types.ts';
 import { assignAxes, type Columns } from './columns.ts';
 import type { EdgeColumn } from './edges.ts';
-import type { Column } from './heading.ts';
+import type { Axis, Column } from './heading.ts';
 
 function roleOfEdge({ run, position }: EdgeColumn): ColumnRole {
   if (!run) return 'EDGES';
   if (run === 'first' || run === 'longer') return position ? 'EDGE_BOTTOM' : 'EDGE_TOP';
   return position ? 'EDGE_RIGHT' : 'EDGE_LEFT';
 }
+
+const AXIS_ROLES: Record<Axis, ColumnRole> = {
+  length: 'LENGTH',
+  width: 'WIDTH',
+  height: 'HEIGHT',
+  depth: 'THICKNESS',
+  thickness: 'THICKNESS',
+};
+
+export const roleOfAxes = (axes: Axis[]): ColumnRole => (axes.length === 1 ? AXIS_ROLES[axes[0]] : 'SIZE');
 
 function rolesOfSizes({ sizes: [size] }: Columns): [Column, ColumnRole][] {
   if (!size) return [];
@@ -19,7 +29,7 @@ function rolesOfSizes({ sizes: [size] }: Columns): [Column, ColumnRole][] {
       [second, isWidthFirst ? 'HEIGHT' : 'WIDTH'],
     ];
   }
-  return size.columns.map((column) => [column, 'SIZE']);
+  return size.columns.map((column) => [column, roleOfAxes(column.axes ?? [])]);
 }
 
 /** What each column that is read holds, by its index, in the words by which a caller would name it. */

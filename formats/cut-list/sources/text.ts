@@ -3,7 +3,7 @@ import { looksLikePiece } from '../columns/headless.ts';
 import { filledCells, type Grid, type Row, type Separator } from '../grid.ts';
 import { checkRowCount } from '../limits.ts';
 import { fileError, type Warnings } from '../messages.ts';
-import { isLength } from '../numbers.ts';
+import { isLength, isSize } from '../numbers.ts';
 import { splitRows, toRows } from './delimited.ts';
 import { hasSize, readLines } from './lines.ts';
 
@@ -15,6 +15,14 @@ function best(scoreOf: (separator: Separator) => number): Separator | undefined 
   const scores = SEPARATORS.map(scoreOf);
   const top = Math.max(...scores);
   return top > 0 ? SEPARATORS[scores.indexOf(top)] : undefined;
+}
+
+/** Headings that we do not know, above rows that each have a size in a cell of its own. */
+function isHeadedTable(rows: Row[]): boolean {
+  const start = rows.findIndex(looksLikePiece);
+  const [header, body] = [rows[start - 1], rows.slice(start).filter(looksLikePiece)];
+  const fits = ({ cells }: Row): boolean => cells.length === header.cells.length && cells.some(isSize);
+  return start > 0 && filledCells(header).length > 2 && body.every(fits);
 }
 
 /** The separator that brings out a header, or else rows of numbers. None if the lines are free text. */
@@ -34,7 +42,8 @@ function findSeparator(sample: string): Separator | undefined {
   const byHeader =
     best((separator) => (separator === ' ' ? 0 : strengthBy(separator))) ??
     (maySplitAtSpaces && strengthBy(' ') ? ' ' : undefined);
-  if (byHeader || hasSizes) return byHeader;
+  if (byHeader || hasSizes)
+    return byHeader ?? best((separator) => Number(separator !== ' ' && isHeadedTable(rowsBy(separator))));
   // "72,5 56,5" falls into two numbers at its commas too, but leaves a scrap between them.
   const isClean = (row: Row): boolean =>
     row.cells.every((cell) => isLength(cell) || !/^[\d\s.,;|]+$/.test(cell));

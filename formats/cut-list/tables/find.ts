@@ -76,13 +76,14 @@ function splitAtHeaders(grid: Grid, rows: Row[]): Table[] {
   }
   for (const [order, [start, header]] of [...headers].entries()) {
     const previous = tables.at(-1);
-    const above = (previous ? takeTitles(previous.body, rows[start]) : leading).filter(
+    let above = (previous ? takeTitles(previous.body, rows[start]) : leading).filter(
       (row) => row !== header.groups,
     );
     // "Cut list, all sizes in mm" reads like a header, but has no rows.
-    if (previous?.header && !previous.body.length && !titleAmong(previous.above)?.isSure) {
+    if (previous?.header && !previous.body.length && !titleAmong(previous.above.slice(-1))?.isSure) {
       tables.pop();
-      above.unshift(...previous.above, ...previous.header.rows);
+      for (const row of [...previous.header.rows, ...above]) previous.above.push(row);
+      above = previous.above;
     }
     tables.push({ grid, above, header, body: rows.slice(start + header.rows.length, starts[order + 1]) });
   }
@@ -95,7 +96,8 @@ function splitAtTitles(table: Table): Table[] {
   const pattern = table.body.find(looksLikePiece);
   for (const [at, row] of table.body.entries()) {
     const current = parts[parts.length - 1];
-    const [title, next] = [hasNumbers(row) ? undefined : titleIn(row), table.body[at + 1]];
+    const [line, next] = [titleIn(row), table.body[at + 1]];
+    const title = line && !hasNumbers(row) ? line : undefined;
     const subject = current.title?.subject ?? 'pieces';
     const starts = title?.isSure && title.subject !== subject && title.subject !== 'sheets';
     // A section that was itself only a title ends at the next, unless that names the material of some stock.

@@ -77,13 +77,17 @@ function otherHeaderAt(
 
   const first = below.find(hasNumbers);
   const numbers = first ? numberColumns(first) : [];
-  const isHeaded = numbers.every((index) => header.cells[index] || (!index && numbers.length > 1));
+  const hasGaps = header.cells.findLastIndex(Boolean) - header.cells.findIndex(Boolean) >= cells.length;
+  const isHeaded = first
+    ? numbers.every((index) => header.cells[index] || (!index && numbers.length > 1))
+    : !hasGaps;
+  if (!isHeaded) return undefined;
   const familiar = cells.filter(isFamiliar).length;
-  if (familiar > 1 && familiar >= cells.length / 2) return isHeaded ? header : undefined;
+  if (familiar > 1 && familiar >= cells.length / 2) return header;
   const isApart = rows[at - 1]?.number !== rows[at].number - 1 || filledCells(rows[at - 1]).length === 1;
   const isVaried = new Set(cells).size === cells.length && cells.length > 2;
   const isNew = !last || (isApart && (isVaried || numberColumns(last).join() !== numbers.join()));
-  return isHeaded && isNew && hasNumbers(below[0]) ? header : undefined;
+  return isNew && hasNumbers(below[0]) ? header : undefined;
 }
 
 /** The headers among some rows, by the index of their first. */

@@ -22,7 +22,10 @@ function outlineOf(row: Row, columns: Columns): Outline {
   const values = roughValues(lengths);
   const [long, short] = values.toSorted((a, b) => b - a);
   const unit =
-    lengths[values.indexOf(long)].unit ?? lengths[values.lastIndexOf(short)].unit ?? sizeColumns[0].unit;
+    lengths[values.indexOf(long)].unit ??
+    lengths[values.lastIndexOf(short)].unit ??
+    sizeColumns[0].unit ??
+    (lengths.some(({ isFraction }) => isFraction) ? 'IN' : undefined);
   const quantity = readCount(cellAt(row, columns.quantity))?.['.'] ?? 1;
   return {
     long,

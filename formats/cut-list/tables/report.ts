@@ -2,29 +2,23 @@
 import type { AssortmentError } from '../../../solver/model/index.ts';
 import { isFamiliar } from '../columns/heading.ts';
 import { looksLikePiece } from '../columns/headless.ts';
-import { rolesOf } from '../columns/roles.ts';
+import { roleOfAxes, rolesOf } from '../columns/roles.ts';
 import { cellAt, filledCells, textOf } from '../grid.ts';
 import { quote, rowError, shorten } from '../messages.ts';
-import type { ColumnRole, ListTable } from '../types.ts';
+import type { ListTable } from '../types.ts';
 import { firstRowOf } from './find.ts';
 import type { Reading } from './reading.ts';
 
 const SAMPLE_ROWS = 4;
 const MOST_QUOTED = 12;
 const ADVICE = 'Say which column is which, or head them "Label, Width, Height, Quantity", for example.';
-const LONE_SIDES: Record<string, ColumnRole> = {
-  length: 'LENGTH',
-  width: 'WIDTH',
-  height: 'HEIGHT',
-  '': 'SIZE',
-};
 
 export function reportOn(reading: Reading): ListTable {
   const { kind, title, body, clues, columns } = reading;
   const roles = rolesOf(columns);
   // One side is worth showing even before the other is named.
   for (const { index, role, axes } of columns.sizes.length ? [] : clues.headings)
-    if (role === 'size' && !roles.has(index)) roles.set(index, LONE_SIDES[axes.join()] ?? 'IGNORED');
+    if (role === 'size' && !roles.has(index)) roles.set(index, roleOfAxes(axes));
   const full = body.filter((row) => filledCells(row).length > 1);
   const samples = (full.length ? full : body).slice(0, SAMPLE_ROWS);
   const count = Math.max(clues.cells.length, ...samples.map(({ cells }) => cells.length));

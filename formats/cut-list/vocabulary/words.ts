@@ -36,8 +36,12 @@ function splitUnspaced(run: string): string[] {
   return found;
 }
 
-export const wordsOf = (text: string): string[] =>
-  (fold(text).match(WORD) ?? []).flatMap((word) => (UNSPACED.test(word) ? splitUnspaced(word) : word));
+export function wordsOf(text: string): string[] {
+  const runs: string[] = fold(text).match(WORD) ?? [];
+  return UNSPACED.test(runs.join(''))
+    ? runs.flatMap((run) => (UNSPACED.test(run) ? splitUnspaced(run) : run))
+    : runs;
+}
 
 export const hasWord = (text: string, list: ReadonlySet<string>): boolean =>
   wordsOf(text).some((word) => list.has(word));
@@ -46,7 +50,10 @@ export const hasWord = (text: string, list: ReadonlySet<string>): boolean =>
 export const isInitial = (word: string): boolean => word.length === 1 && !UNSPACED.test(word);
 
 /** The first key whose list has the word. */
-export const listWith = <Key extends string>(
+export function listWith<Key extends string>(
   lists: Record<Key, ReadonlySet<string>>,
   word: string,
-): Key | undefined => (Object.keys(lists) as Key[]).find((key) => lists[key].has(word));
+): Key | undefined {
+  for (const key in lists) if (lists[key].has(word)) return key;
+  return undefined;
+}

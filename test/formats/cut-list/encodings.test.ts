@@ -38,6 +38,15 @@ it.each([
 });
 
 it.each([
+  ['Turkish', '4164fd3b426f793b456e0a4b6170fd20616c74fd3b313b32', 'Kapı altı'],
+  ['Chinese', 'c3fbb3c62cb3a4b6c82cbfedb6c80ac3c5b0e52c312c32', '门板'],
+  ['traditional Chinese', 'a657bad92caaf8abd72cbc65abd70aaaf9aa4f2c312c32', '門板'],
+  ['Japanese', '95948dde96bc2c959d2c8d8282b30a935694c22c312c32', '天板'],
+])('tells the code page of a %s list by its headings', async (_, hex, label) => {
+  expect(await sketch(Buffer.from(hex, 'hex'))).toBe(`${label} 1x2`);
+});
+
+it.each([
   ['d0cf11e0a1b11ae1', 'an old Excel file'],
   ['255044462d312e34', 'a PDF'],
   ['7f454c4602010103', 'not a text file'],

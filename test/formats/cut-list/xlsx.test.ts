@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { parseStockList } from '../../../formats/cut-list/index.ts';
 import { refusalOf, sketch, warningsOf } from './read.ts';
 
 /** A number, an inline string, or the XML of a cell. */
@@ -73,8 +74,23 @@ it('reads the visible sheet with the parts, and names the others', async () => {
     Stock: sizes(2),
     Parts: sizes(3),
   });
-  expect(await sketch(bytes)).toBe('A 3x1');
+  expect(await sketch(bytes)).toBe('A 3x1 | stock: A 2x1');
   expect(await warningsOf(bytes)).toContain('Only the sheets "Parts", "Stock" were read, not "Cover".');
+});
+
+it('finds the stock on a sheet of its own, and names that sheet in what it says', async () => {
+  const bytesWith = (length) =>
+    workbook({
+      Boards: sheetOf([HEADER, ['Ply', length, 1220]]),
+      Kitchen: sheetOf([HEADER, ['A', 720, 560]]),
+    });
+  expect(await sketch(bytesWith(2440))).toBe('A 720x560 | stock: Ply 2440x1220');
+  expect((await parseStockList(bytesWith(2440))).stock).toMatchObject([{ label: 'Ply' }]);
+  const broken = workbook({
+    Parts: sheetOf([HEADER, ['A', 1, 2]]),
+    Stock: sheetOf([HEADER, ['B', 'tbd', 3]]),
+  });
+  expect(await warningsOf(broken)).toMatch(/^Sheet "Stock": .*"tbd" is not a length/m);
 });
 
 it('reads lines that were pasted into one column', async () => {
