@@ -15,7 +15,7 @@ export interface Need {
 export interface Cover {
   /** No cover costs less. Infinity if there is none. */
   bound: number;
-  /** How many of each offer the cheapest cover that was found takes. */
+  /** How many of each offer the cheapest cover that was found takes, if any was. */
   counts: number[] | undefined;
   /** Whether that one costs just the bound. */
   isSettled: boolean;

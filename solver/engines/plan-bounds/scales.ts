@@ -2,9 +2,10 @@
 // up it more than B of the heights', the products of its pieces' two values add up to A times B at most
 // (Fekete and Schepers 2004). A and B come from a knapsack, so any scale is valid on any stock.
 import type { PlanInstance } from '../../instance/plan/instance.ts';
+import { isWithin } from '../plan-fit/index.ts';
 import { bestLine, densestFirst } from './knapsack.ts';
 import type { Measure, Measures } from './measures.ts';
-import { type Axis, isWithin, type Way, waysOn } from './ways.ts';
+import { type Axis, type Way, waysOn } from './ways.ts';
 
 interface Scale {
   /** By way. */
@@ -23,8 +24,8 @@ const LINE_WORK = 1000;
 /** Scales are made for so many sizes of sheet, and so many products are taken for each. */
 const MAX_SIZES = 4;
 const MAX_PRODUCTS = 3;
-/** With more, a knapsack for every scale and stock takes too long. */
-const MAX_WAYS_TIMES_STOCK = 40_000;
+/** With more ways times stock, a line counts as filled with the densest length, and takes no knapsack. */
+const MAX_SEARCHED = 2000;
 
 /** A length is worth the whole `shares + 1`ths of the side that it exceeds. A line exceeds only `shares`. */
 const byShares =
@@ -63,31 +64,49 @@ function valuationsFor(side: number, lengths: number[]): Valuation[] {
   ];
 }
 
-function* scalesFor(
+/** The most that a line is worth on each stock. */
+function* lineBounds(
   { kinds, stock }: PlanInstance,
+  ways: Way[],
+  axis: Axis,
+  values: number[],
+): Generator<number, number[]> {
+  if (ways.length * stock.length > MAX_SEARCHED) {
+    const density = ways.reduce((most, way, index) => Math.max(most, values[index] / way[axis]), 0);
+    yield 5 * ways.length;
+    return stock.map((sheet) => density * sheet[axis]);
+  }
+  const supply = Int32Array.from(kinds, ({ count }) => count);
+  const items = densestFirst(
+    ways.map((way, index) => ({ way, kind: way.kind, length: way[axis], value: values[index] })),
+  );
+  const lines = stock.map((sheet) =>
+    bestLine(
+      items.filter(({ way }) => isWithin(way, sheet)),
+      supply,
+      sheet[axis],
+      LINE_WORK,
+    ),
+  );
+  yield lines.reduce((work, line) => work + line.work + 2 * items.length, 50 * ways.length);
+  return lines.map(({ bound }) => bound);
+}
+
+function* scalesFor(
+  instance: PlanInstance,
   ways: Way[],
   axis: Axis,
   side: number,
 ): Generator<number, Scale[]> {
-  const supply = Int32Array.from(kinds, ({ count }) => count);
   const lengths = ways.map((way) => way[axis]);
   const scales: Scale[] = [];
   for (const valuation of valuationsFor(side, lengths)) {
     const values = lengths.map(valuation);
-    const items = densestFirst(
-      ways.map((way, index) => ({ way, kind: way.kind, length: lengths[index], value: values[index] })),
+    const bounds = yield* lineBounds(instance, ways, axis, values);
+    // All values are whole, and each valuation is dual feasible for its own side.
+    const holds = instance.stock.map((sheet, index) =>
+      Math.min(Math.floor(bounds[index] * (1 + 1e-11)), sheet[axis] <= side ? valuation(side) : Infinity),
     );
-    yield 50 * ways.length;
-    const holds: number[] = [];
-    for (const sheet of stock) {
-      const fitting = items.filter(({ way }) => isWithin(way, sheet));
-      const line = bestLine(fitting, supply, sheet[axis], LINE_WORK);
-      // All values are whole, and each valuation is dual feasible for its own side.
-      holds.push(
-        Math.min(Math.floor(line.bound * (1 + 1e-11)), sheet[axis] <= side ? valuation(side) : Infinity),
-      );
-      yield line.work + 2 * items.length;
-    }
     scales.push({ values, holds });
   }
   return scales;
@@ -108,9 +127,8 @@ function productOf(kinds: number, ways: Way[], across: Scale, up: Scale): Measur
 export function* addProducts(measures: Measures, instance: PlanInstance): Generator<number> {
   const { kinds, stock } = instance;
   const ways = waysOn(kinds, stock);
-  if (ways.length * stock.length > MAX_WAYS_TIMES_STOCK) return;
   const scaled = new Set<number>();
-  while (scaled.size < MAX_SIZES) {
+  while (scaled.size < (ways.length * stock.length > MAX_SEARCHED ? 1 : MAX_SIZES)) {
     const next = stock.findIndex(
       ({ width, height }, index) =>
         width * height > 0 && !scaled.has(index) && measures.sheets?.[index] !== 0,
@@ -127,7 +145,7 @@ export function* addProducts(measures: Measures, instance: PlanInstance): Genera
           const load = measures.loadOf(measure);
           if (load > best.load) best = { load, measure };
         }
-        yield ups.length * (20 + ways.length + 3 * stock.length);
+        yield ups.length * (40 + 2 * ways.length + 4 * stock.length);
       }
       if (!best.measure) break;
       yield measures.add(best.measure);

@@ -1,7 +1,8 @@
 import { pieceCount } from '../../instance/instance.ts';
 import type { MaterialInstance, PlanInstance } from '../../instance/plan/instance.ts';
 import type { PlanBound } from '../../instance/plan/solution.ts';
-import { compareTotals } from '../../instance/plan/totals.ts';
+import { compareTotals, totalsOf } from '../../instance/plan/totals.ts';
+import { shelfPlan } from '../plan-heuristics/index.ts';
 import type { PlanRecorder, Stepper } from '../shared/plan-recorder.ts';
 import { advance } from '../shared/steps.ts';
 import { byArea, Measures } from './measures.ts';
@@ -16,7 +17,7 @@ import { addProducts } from './scales.ts';
 const MAX_ROWS = 150;
 /** Sets can be searched while a sheet has about this many pieces that are worth anything. */
 const PIECES_PER_SHEET = 8;
-
+/** With so many copies of each kind, little is lost by allowing any number on a sheet. */
 const MANY_COPIES = 5;
 
 /** The bound that every search starts from: by area, in whole sheets. */
@@ -38,7 +39,11 @@ function* addByPatterns(
     return pieces <= maxPieces;
   });
   const largest = { ...instance, kinds };
-  if (kinds.length > 0) yield* new PatternProgram(measures, largest, new Pricing(largest)).addMeasures();
+  if (kinds.length === 0) return;
+  // The largest pieces alone often leave so much room that a plain plan shows they prove nothing.
+  yield 500 * kinds.length;
+  if (compareTotals(totalsOf(largest, shelfPlan(largest)), measures.bound) <= 0) return;
+  yield* new PatternProgram(measures, largest, new Pricing(largest)).addMeasures();
 }
 
 function* addMeasures(measures: Measures, instance: PlanInstance): Generator<number> {
@@ -49,12 +54,8 @@ function* addMeasures(measures: Measures, instance: PlanInstance): Generator<num
   if (maxStages === 2) yield* addByPatterns(measures, instance, StripPricer);
   else if (guillotine && hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
   const sheets = measures.sheets?.reduce((sum, count) => sum + count, 0) ?? Infinity;
-  yield* addByPatterns(
-    measures,
-    instance,
-    SetPricer,
-    measures.bound.leftOut > 0 ? Infinity : PIECES_PER_SHEET * sheets,
-  );
+  const maxPieces = measures.bound.leftOut > 0 ? Infinity : PIECES_PER_SHEET * sheets;
+  yield* addByPatterns(measures, instance, SetPricer, maxPieces);
   if (guillotine && maxStages > 2 && !hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
 }
 

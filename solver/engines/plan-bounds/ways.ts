@@ -1,5 +1,6 @@
 import { type Size, waysRound } from '../../instance/instance.ts';
-import type { PlanKind } from '../../instance/plan/instance.ts';
+import { fitsOn, type PlanKind } from '../../instance/plan/instance.ts';
+import { isWithin } from '../plan-fit/index.ts';
 
 export type Axis = keyof Size;
 
@@ -18,5 +19,6 @@ export const waysOn = (kinds: readonly PlanKind[], sheets: readonly Size[]): Way
       .map(({ width, height }) => ({ width, height, kind })),
   );
 
-export const isWithin = (inner: Size, outer: Size): boolean =>
-  inner.width <= outer.width && inner.height <= outer.height;
+/** Whether the small piece can take the large one's place, whichever way that lies. */
+export const holdsPlaceFor = (large: PlanKind, small: PlanKind): boolean =>
+  (small.canTurn || !large.canTurn) && fitsOn(small, large);

@@ -5,6 +5,7 @@ import type { PlanBound } from '../../instance/plan/solution.ts';
 import { compareSums, compareTotals } from '../../instance/plan/totals.ts';
 import type { Fit, PieceSet, SheetFitter } from '../plan-fit/index.ts';
 import { Outlook } from './outlook.ts';
+import { Vectors } from './vectors.ts';
 
 /** What plans are ranked by. */
 export interface Rank extends PlanBound {
@@ -13,7 +14,7 @@ export interface Rank extends PlanBound {
 
 /** A plan, as its last sheet and the plan before that. */
 export interface Trail {
-  /** The copies left, as the digits of one number. */
+  /** The copies left, as one of the vectors. */
   left: number;
   /** How many entries of stock it uses, where that is limited. */
   sizes: number;
@@ -24,43 +25,26 @@ export interface Trail {
 
 export interface Outcome {
   rank: Rank;
-  /** Undefined if nothing beats the rank that was given. */
+  /** Undefined if nothing beats a plan from elsewhere. */
   trail: Trail | undefined;
 }
 
 const MAX_STATES = 300_000;
-const MAX_SETS = 200_000;
 const BATCH_WORK = 20_000;
 
-export const compareRanks = (a: Rank, b: Rank): number => compareTotals(a, b) || compareSums(a.area, b.area);
+const compareRanks = (a: Rank, b: Rank): number => compareTotals(a, b) || compareSums(a.area, b.area);
 
 const isAsCheap = (trail: Trail | undefined, cost: number, area: number): boolean =>
   trail !== undefined && (compareSums(trail.cost, cost) || compareSums(trail.area, area)) <= 0;
-
-/** No plan places more copies of each kind than all the stock has area for. */
-export const placeableCounts = ({ kinds, stock }: PlanInstance): number[] =>
-  kinds.map((kind) => {
-    const room = stock
-      .filter((sheet) => sheet.quantity > 0 && fitsOn(kind, sheet))
-      .reduce(
-        (sum, { width, height, quantity }) =>
-          sum + quantity * Math.floor((width * height) / (kind.width * kind.height)),
-        0,
-      );
-    return Math.min(room, kind.count);
-  });
 
 export class Partition {
   private readonly instance: PlanInstance;
   private readonly fitter: SheetFitter;
   private readonly fit: (set: PieceSet, stock: number) => Fit;
-  private readonly counts: number[];
-  private readonly strides: number[] = [];
-  /** The worth of the copies that cannot be placed. */
-  private readonly unplaceable: number;
+  private readonly vectors: Vectors;
   /** 1 if the entries of stock must be counted. */
   private readonly sizeStep: number;
-  private readonly best: Outcome;
+  private best: Outcome = { rank: { leftOut: Infinity, cost: Infinity, area: Infinity }, trail: undefined };
   /** The cheapest trails that use only earlier stock, and those that use the present one too. */
   private readonly earlier = new Map<number, Trail>();
   private readonly present = new Map<number, Trail>();
@@ -70,40 +54,33 @@ export class Partition {
   private work = 0;
 
   /** A set counts as fitting unless `fit` says no. */
-  constructor(
-    instance: PlanInstance,
-    fitter: SheetFitter,
-    fit: (set: PieceSet, stock: number) => Fit,
-    toBeat: Rank,
-  ) {
+  constructor(instance: PlanInstance, fitter: SheetFitter, fit: (set: PieceSet, stock: number) => Fit) {
     const { kinds, stock, maxStockSizes } = instance;
     this.instance = instance;
     this.fitter = fitter;
     this.fit = fit;
-    this.counts = placeableCounts(instance);
-    this.strides[0] = 1;
-    for (const [kind, count] of this.counts.entries()) this.strides.push(this.strides[kind] * (count + 1));
-    this.unplaceable = kinds.reduce(
-      (sum, { count, worth }, kind) => sum + (count - this.counts[kind]) * worth,
-      0,
-    );
+    this.vectors = new Vectors(instance);
     this.sizeStep = Number(maxStockSizes < stock.length);
-    this.best = { rank: toBeat, trail: undefined };
     this.supply = new Int32Array(kinds.length);
     this.areaFrom = new Float64Array(kinds.length + 1);
+  }
+
+  /** Takes a plan that was found elsewhere as the one to beat. */
+  mustBeat(rank: Rank): void {
+    if (compareRanks(rank, this.best.rank) <= 0) this.best = { rank, trail: undefined };
   }
 
   /** Yields the work that it does. Undefined if it ran out of memory. */
   *solve(): Generator<number, Outcome | undefined> {
     const { stock, maxStockSizes, allowUnplaced, kinds } = this.instance;
-    if (this.unplaceable > 0 && !allowUnplaced) return this.best;
-    const start: Trail = { left: this.strides[kinds.length] - 1, sizes: 0, cost: 0, area: 0 };
+    if (this.vectors.unplaceable > 0 && !allowUnplaced) return this.best;
+    const start: Trail = { left: this.vectors.size - 1, sizes: 0, cost: 0, area: 0 };
     this.earlier.set(this.keyOf(start.left, 0), start);
     this.consider(start);
     // The best buy comes first, so that what is still to pay is bounded ever more tightly.
     const rateOf = (index: number): number => stock[index].cost / (stock[index].width * stock[index].height);
     const order = [...stock.keys()]
-      .filter((index) => stock[index].quantity > 0 && kinds.some((kind) => fitsOn(kind, stock[index])))
+      .filter((index) => kinds.some((kind) => fitsOn(kind, stock[index])))
       .sort((a, b) => rateOf(a) - rateOf(b) || stock[b].area - stock[a].area);
     for (const [position, index] of order.entries()) {
       const outlook = new Outlook(order.slice(position).map((later) => stock[later]));
@@ -127,26 +104,18 @@ export class Partition {
   }
 
   private keyOf(left: number, sizes: number): number {
-    return left + sizes * this.strides[this.counts.length];
+    return left + sizes * this.vectors.size;
   }
 
   /** Whether a plan must place all that can be placed in order to be better. */
   private mustPlaceAll(): boolean {
-    return !this.instance.allowUnplaced || compareSums(this.best.rank.leftOut, this.unplaceable) <= 0;
+    return !this.instance.allowUnplaced || compareSums(this.best.rank.leftOut, this.vectors.unplaceable) <= 0;
   }
 
   private consider(trail: Trail): void {
     if (trail.left > 0 && this.mustPlaceAll()) return;
-    const leftOut = this.instance.kinds.reduce(
-      (sum, { worth }, kind) => sum + worth * this.copiesIn(trail.left, kind),
-      this.unplaceable,
-    );
-    const rank = { leftOut, cost: trail.cost, area: trail.area };
-    if (compareRanks(rank, this.best.rank) < 0) Object.assign(this.best, { rank, trail });
-  }
-
-  private copiesIn(left: number, kind: number): number {
-    return Math.floor(left / this.strides[kind]) % (this.counts[kind] + 1);
+    const rank = { leftOut: this.vectors.leftOut(trail.left), cost: trail.cost, area: trail.area };
+    if (compareRanks(rank, this.best.rank) < 0) this.best = { rank, trail };
   }
 
   /** Adds one sheet to a trail, in every way that may lead to a better plan. False if the memory is full. */
@@ -157,13 +126,14 @@ export class Partition {
     outlook: Outlook,
     extended: Map<number, Trail>,
   ): Generator<number, boolean> {
-    const { supply, areaFrom, strides, fitter } = this;
+    const { supply, areaFrom, fitter } = this;
+    const { strides } = this.vectors;
     const { kinds } = this.instance;
     const sheet = this.instance.stock[stock];
     const cost = previous.cost + sheet.cost;
     const area = previous.area + sheet.area;
     for (let kind = kinds.length - 1; kind >= 0; kind--) {
-      supply[kind] = this.copiesIn(previous.left, kind);
+      supply[kind] = this.vectors.copiesIn(previous.left, kind);
       areaFrom[kind] = areaFrom[kind + 1] + supply[kind] * kinds[kind].width * kinds[kind].height;
     }
     this.work += 30 + 3 * kinds.length;
@@ -182,7 +152,7 @@ export class Partition {
       if (this.work > BATCH_WORK) {
         yield this.work;
         this.work = 0;
-        if (this.earlier.size + this.present.size > MAX_STATES || fitter.sets.count > MAX_SETS) return false;
+        if (this.earlier.size + this.present.size > MAX_STATES || fitter.isFull) return false;
       }
       this.work += 1;
       if (kind < kinds.length && (set.size > 0 || kind <= lastFirstKind)) {

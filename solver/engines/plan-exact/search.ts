@@ -4,18 +4,18 @@ import type { Batch } from '../../instance/plan/solution.ts';
 import { type Fit, type PieceSet, SheetFitter } from '../plan-fit/index.ts';
 import type { PlanRecorder, Stepper } from '../shared/plan-recorder.ts';
 import { advance } from '../shared/steps.ts';
-import { Partition, placeableCounts, type Rank, type Trail } from './partition.ts';
+import { Partition, type Rank, type Trail } from './partition.ts';
+import { Vectors } from './vectors.ts';
 
 /** The most count vectors: 24 different pieces, or 4 kinds of 63 copies. */
-const MAX_VECTORS = 2 ** 24;
-const MAX_KINDS = 200;
+const MAX_VECTORS = 16_777_216;
+const MAX_KINDS = 24;
 /** The work allowed for one free layout, in each pass. With few pieces, a last pass allows any. */
 const EFFORTS = [100_000, 1_000_000, 10_000_000];
 const FEW_PIECES = 12;
 
 const isWithinReach = (instance: PlanInstance): boolean =>
-  instance.kinds.length <= MAX_KINDS &&
-  placeableCounts(instance).reduce((vectors, count) => vectors * (count + 1), 1) <= MAX_VECTORS;
+  instance.kinds.length <= MAX_KINDS && new Vectors(instance).size <= MAX_VECTORS;
 
 /** The trail's sheets by stock and set, with their repeats. */
 function sheetsOf(trail: Trail | undefined): { stock: number; set: PieceSet; repeats: number }[] {
@@ -31,14 +31,18 @@ function sheetsOf(trail: Trail | undefined): { stock: number; set: PieceSet; rep
 /** Finds the best plan of a small input and proves it, or proves that there is none. */
 export class ExactPlanSearch implements Stepper {
   private readonly recorder: PlanRecorder;
+  private readonly material: MaterialInstance;
   private readonly run: Generator<number>;
+  private partition: Partition | undefined;
 
   constructor(material: MaterialInstance, recorder: PlanRecorder) {
     this.recorder = recorder;
+    this.material = material;
     this.run = this.search(material);
   }
 
   step(): boolean {
+    this.partition?.mustBeat(this.rankOfBest());
     return advance(this.run, this.recorder);
   }
 
@@ -50,7 +54,8 @@ export class ExactPlanSearch implements Stepper {
     if (relaxed !== instance) yield* this.settle(relaxed, false, true);
   }
 
-  private rankOfBest({ stock }: PlanInstance): Rank {
+  private rankOfBest(): Rank {
+    const { stock } = this.material.instance;
     const area = this.recorder
       .best()
       ?.reduce((sum, batch) => sum + batch.repeats * stock[batch.stock].area, 0);
@@ -73,7 +78,9 @@ export class ExactPlanSearch implements Stepper {
         if (answer === 'unknown') undecided.add(keyOf(set, stock));
         return answer;
       };
-      const outcome = yield* new Partition(instance, fitter, fit, this.rankOfBest(instance)).solve();
+      this.partition = new Partition(instance, fitter, fit);
+      this.partition.mustBeat(this.rankOfBest());
+      const outcome = yield* this.partition.solve();
       if (!outcome) return;
       const sheets = sheetsOf(outcome.trail);
       const isReal = sheets.every(({ set, stock }) => !undecided.has(keyOf(set, stock)));

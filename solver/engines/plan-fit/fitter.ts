@@ -1,7 +1,7 @@
 import { type Kind, leastHeight, leastWidth, type Size } from '../../instance/instance.ts';
 import type { PlanInstance } from '../../instance/plan/instance.ts';
 import { BoxFitter } from '../exact/index.ts';
-import { Fronts, hasBlockWithin, type Rounds, roundsOf } from './fronts.ts';
+import { ANY, Fronts, hasBlockWithin, type Rounds, roundsOf } from './fronts.ts';
 import { Holes, hasRoomFor } from './holes.ts';
 import { type PieceSet, PieceSets, runsOf } from './piece-sets.ts';
 
@@ -13,12 +13,16 @@ export type Room = (set: PieceSet) => (kind: Kind) => boolean;
 
 const TURN_WORK = 100_000;
 /** A front takes a look at every subset. With free cuts there is another way, which is quicker for many pieces. */
-const MAX_SUBSETS = { guillotine: 2 ** 14, free: 2 ** 7 };
+const MAX_SUBSETS = { guillotine: 16_384, free: 128 };
 const MAX_PIECES = 400;
+/** Sets, fronts and holes, of a few hundred bytes each. */
+const MAX_KEPT = 300_000;
+/** Holes take more stages than this as any number. */
+const MOST_HOLE_STAGES = 5;
 /** Any layout of so few pieces can be cut edge to edge. Four can make a pinwheel. */
 export const ALWAYS_GUILLOTINE = 3;
 
-const isWithin = (inner: Size, outer: Size): boolean =>
+export const isWithin = (inner: Size, outer: Size): boolean =>
   inner.width <= outer.width && inner.height <= outer.height;
 
 /** It holds a WebAssembly instance and remembers nothing, so one serves a thread. */
@@ -40,7 +44,13 @@ export class SheetFitter {
       height: Math.max(...stock.map(({ height }) => height)),
     });
     const directions = firstCut ? [firstCut === 'ALONG_WIDTH'] : [true, false];
-    this.firstRounds = [...new Set(directions.map((isAlongWidth) => roundsOf(maxStages, isAlongWidth)))];
+    const stages = maxStages < MAX_PIECES ? maxStages : Infinity;
+    this.firstRounds = [...new Set(directions.map((isAlongWidth) => roundsOf(stages, isAlongWidth)))];
+  }
+
+  /** Its caller should give up once this is true. */
+  get isFull(): boolean {
+    return this.sets.count + this.fronts.kept > MAX_KEPT;
   }
 
   /** Its own and its caller's, since it was last taken. */
@@ -58,7 +68,7 @@ export class SheetFitter {
     return work;
   }
 
-  /** A search for a free layout cannot be resumed. It goes on while `goesOn`, given its work so far, says so; without it, none is made. */
+  /** `goesOn` is as for `fitFreely`. */
   fit(set: PieceSet, sheet: Size, goesOn?: (work: number) => boolean): Fit {
     const { guillotine } = this.instance;
     if (set.area > sheet.width * sheet.height * (1 + 1e-13)) return 'no';
@@ -75,13 +85,14 @@ export class SheetFitter {
     return guillotine ? 'unknown' : this.fitFreely(set, sheet, goesOn);
   }
 
-  /** For edge-to-edge cuts. A set costs about as much as one fit, and cannot be paused. */
+  /** For edge-to-edge cuts; with many stages it may find room where there is none. It cannot be paused. */
   roomOn(sheet: Size): Room {
     const least = {
       width: Math.min(...this.instance.kinds.map(leastWidth)),
       height: Math.min(...this.instance.kinds.map(leastHeight)),
     };
-    const all = this.firstRounds.map((first) => new Holes(this.sets, this.fronts, sheet, least, first));
+    const firsts = this.instance.maxStages > MOST_HOLE_STAGES ? [ANY] : this.firstRounds;
+    const all = firsts.map((first) => new Holes(this.sets, this.fronts, sheet, least, first));
     return (set) => {
       const lists = all.map((holes) => holes.of(set));
       return ({ width, height, canTurn }) =>
@@ -115,13 +126,14 @@ export class SheetFitter {
     return set.subsets <= Math.max(MAX_SUBSETS.free, set.size * set.size * 2);
   }
 
+  /** This search cannot be resumed. It asks `goesOn` with its work so far. Without that, it tells only what is known. */
   fitFreely(set: PieceSet, sheet: Size, goesOn?: (work: number) => boolean): Fit {
     if (set.packings?.some((packing) => isWithin(packing, sheet))) return 'yes';
     if (set.misfits?.some((box) => isWithin(sheet, box))) return 'no';
     if (!goesOn) return 'unknown';
     const kinds = runsOf(set).map(({ kind, copies }) => ({ ...this.instance.kinds[kind], count: copies }));
     boxFitter ??= new BoxFitter();
-    let work = 500;
+    let work = 1000;
     const packing = boxFitter.fit(kinds, sheet, (more) => {
       work += 2 * more;
       return goesOn(work);

@@ -37,6 +37,8 @@ function insert(front: number[], width: number, height: number): void {
 
 export class Fronts {
   work = 0;
+  /** How many fronts and holes are remembered. */
+  kept = 0;
   /** Past this much work, no new front is begun. Those that are finished are kept. */
   workLimit = Infinity;
   private readonly kinds: readonly Kind[];
@@ -101,7 +103,8 @@ export class Fronts {
 
   private build(set: PieceSet, rounds: Rounds): number[] | undefined {
     const { most } = this;
-    this.work += 40;
+    this.work += 60;
+    this.kept++;
     const front: number[] = [];
     if (set.size === 1) {
       for (const { width, height } of waysRound(this.kinds[set.kind]))

@@ -34,7 +34,8 @@ export class Holes {
     const known = this.known[depth].get(set.id);
     if (known) return known;
     const holes = depth > 0 ? [...this.of(set, depth - 1)] : [];
-    this.fronts.work += 60;
+    this.fronts.work += 100;
+    this.fronts.kept++;
     this.cutOff(set, this.sets.empty, depth, holes);
     this.sets.someSplit(set, (a, b) => {
       this.cutOff(a, b, depth, holes);
@@ -48,7 +49,7 @@ export class Holes {
   /** Adds what is left when `part` is cut off the holes of `before`. */
   private cutOff(part: PieceSet, before: PieceSet, depth: number, holes: number[]): void {
     const rounds = this.rounds[depth];
-    this.fronts.work += 6;
+    this.fronts.work += 10;
     if (rounds >> 1 === 1 && part.size > 1) return;
     const boxes = this.of(before, depth);
     if (boxes.length === 0) return;

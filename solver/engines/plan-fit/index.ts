@@ -1,2 +1,2 @@
-export { ALWAYS_GUILLOTINE, type Fit, type Room, SheetFitter } from './fitter.ts';
+export { ALWAYS_GUILLOTINE, type Fit, isWithin, type Room, SheetFitter } from './fitter.ts';
 export type { PieceSet } from './piece-sets.ts';

@@ -20,7 +20,7 @@ const COARSEST = 128;
 const MAX_BLOCKS = 20_000;
 /** More rounds are taken as any number. */
 const MOST_STAGES = 5;
-const MAX_COLUMNS = 12;
+const MAX_COLUMNS = 40;
 /** Smaller gains are float noise. The bound makes up for all of them. */
 const GAIN = 1 + 1e-12;
 const LOST_GAINS = 1 + 1e-7;

@@ -7,9 +7,8 @@ import { MISFITS, type Node, Verdicts } from './verdicts.ts';
 /** Each kind gets this much work as a set's largest piece. Only if that finds no column is the search finished. */
 const GLANCE_WORK = 3000;
 const BATCH_WORK = 50_000;
-/** Past these, it gives up. */
+/** It gives up a pricing that takes more. */
 const MAX_WORK = 100_000_000;
-const MAX_SETS = 100_000;
 const MAX_PIECES = 64;
 
 /** The search's state after so many pieces. */
@@ -75,7 +74,7 @@ export class SetPricer implements Pricer {
           isDone = this.advance(first, isThorough ? BATCH_WORK : GLANCE_WORK);
           total += this.fitter.work;
           yield this.fitter.takeWork();
-          if (total > MAX_WORK || this.fitter.sets.count > MAX_SETS) return { bound: Infinity, columns: [] };
+          if (total > MAX_WORK || this.fitter.isFull) return { bound: Infinity, columns: [] };
         } while (!isDone && isThorough && !this.found && pricing.columns.length === 0);
         for (; this.depth > 0; this.depth--) this.supply[this.levels[this.depth].kind]++;
         if (!isDone) unfinished.push(first);

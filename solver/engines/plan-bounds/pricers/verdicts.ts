@@ -1,6 +1,7 @@
 import type { Size } from '../../../instance/instance.ts';
 import type { PlanInstance } from '../../../instance/plan/instance.ts';
 import { ALWAYS_GUILLOTINE, type PieceSet, type Room, type SheetFitter } from '../../plan-fit/index.ts';
+import { holdsPlaceFor } from '../ways.ts';
 
 const OPEN = 0;
 const MAY_FIT = 1;
@@ -65,11 +66,17 @@ export class Verdicts {
 
   mayAdd(node: Node, kind: number): boolean {
     const verdicts = this.judge(node);
-    if (verdicts[kind] === OPEN) {
-      const { fitter, sheet } = this;
-      const fit = fitter.fitFreely(fitter.sets.with(node.set, kind), sheet, (work) => work < FREE_WORK);
-      verdicts[kind] = fit === 'no' ? MISFITS : MAY_FIT;
-    }
+    if (verdicts[kind] === OPEN) verdicts[kind] = this.fitsFreely(node, verdicts, kind) ? MAY_FIT : MISFITS;
     return verdicts[kind] === MAY_FIT;
+  }
+
+  private fitsFreely(node: Node, verdicts: Uint8Array, kind: number): boolean {
+    const { fitter, sheet } = this;
+    const { kinds } = this.instance;
+    fitter.spend(50 + kinds.length);
+    // If a piece that could take this one's place does not fit, neither does this.
+    if (kinds.some((other, index) => verdicts[index] === MISFITS && holdsPlaceFor(kinds[kind], other)))
+      return false;
+    return fitter.fitFreely(fitter.sets.with(node.set, kind), sheet, (work) => work < FREE_WORK) !== 'no';
   }
 }
