@@ -26,7 +26,7 @@ const LEAST_TIE_WORK = 1_000_000;
 
 /** Raises the bound by refuting sheets, the smallest first, until it meets the best layout. */
 export class ExactSearch {
-  /** Grows with the time used, in units of about 20 ns. */
+  /** Grows with the time used, in units of about 30 ns. */
   work = 0;
   private readonly instance: Instance;
   private readonly recorder: Recorder;

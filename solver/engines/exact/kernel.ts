@@ -32,7 +32,7 @@ export interface Trial {
    * All threads must meet the same branches there, in the same order.
    */
   claimsBranch(): boolean;
-  /** Reports work, in units of about 20 ns. */
+  /** Reports work, in units of about 30 ns. */
   spend(work: number): void;
 }
 

@@ -8,7 +8,7 @@ import { Prover, type Reins } from './prover.ts';
 export class BoxFitter {
   private readonly prover = new Prover();
 
-  /** Kinds come largest first. `goesOn` takes work in units of about 20 ns; undefined if it ended the search. */
+  /** Kinds come largest first. `goesOn` takes work in units of about 30 ns; undefined if it ended the search. */
   fit(kinds: readonly Kind[], box: Size, goesOn: Reins['goesOn']): Packing | false | undefined {
     if (box.height > box.width) {
       const packing = this.fit(transposeKinds(kinds), { width: box.height, height: box.width }, goesOn);

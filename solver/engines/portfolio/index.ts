@@ -48,8 +48,8 @@ function interleave(
   let paidFor = 0;
   const catchUp = (): void => {
     localAllowance += (exact.work - paidFor) * (1 / exactShare(floor) - 1);
-    // A unit of the exact search's work takes as long as two of the board's.
-    recorder.board.spend(2 * (exact.work - paidFor));
+    // A unit of the exact search's work takes as long as three of the board's.
+    recorder.board.spend(3 * (exact.work - paidFor));
     paidFor = exact.work;
     while (local.work < localAllowance && !recorder.isOver()) local.step();
   };
