@@ -9,7 +9,7 @@ const COSTS: Record<
   FileFormat,
   { start: number; sheet: number; piece: number; cut: number; character: number }
 > = {
-  SVG: { start: 60, sheet: 1, piece: 0.07, cut: 0.08, character: 0.0005 },
+  SVG: { start: 60, sheet: 1, piece: 0.07, cut: 0.11, character: 0.0005 },
   DXF: { start: 80, sheet: 0.5, piece: 0.13, cut: 0.07, character: 0.0005 },
   PDF: { start: 600, sheet: 3, piece: 0.13, cut: 0.13, character: 0.002 },
   CSV: { start: 60, sheet: 0.05, piece: 0.018, cut: 0, character: 0.0002 },
@@ -17,7 +17,7 @@ const COSTS: Record<
 /** For each row of a plan's input, even if only one pattern is drawn. */
 const ROW_COST = 0.005;
 /** A PDF's further costs: a sticker, each character the first time that it is set, and one that needs shaping. */
-const PDF_COSTS = { sticker: 0.05, glyph: 0.3, shaped: 0.02 };
+const PDF_COSTS = { sticker: 0.05, glyph: 0.3, shaped: 0.04 };
 
 function letteringMs(texts: Set<string>): number {
   const characters = new Set<string>();
@@ -30,7 +30,7 @@ function letteringMs(texts: Set<string>): number {
   return PDF_COSTS.glyph * characters.size + PDF_COSTS.shaped * shaped;
 }
 
-/** The processor time that `renderFile` or `renderSvg` takes at most, by the measurements in docs/files.md. */
+/** The processor time that `renderFile` or `renderSvg` will take, on the safe side. bench/files.bench.ts checks it. */
 export function estimateRenderMs(answer: Answer, format: FileFormat, options: FileOptions = {}): number {
   const { pattern } = options;
   const costs = COSTS[format];

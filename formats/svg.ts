@@ -1,5 +1,7 @@
+import { numberCuts } from './drawing/cut-marks.ts';
+import { drawDimensions } from './drawing/dimensions.ts';
 import { legendOf } from './drawing/legend.ts';
-import { numberCuts, SheetDrawing } from './drawing/sheet.ts';
+import { SheetDrawing } from './drawing/sheet.ts';
 import { wrap } from './drawing/text.ts';
 import type { FileOptions } from './options.ts';
 import {
@@ -71,7 +73,9 @@ class Column {
     );
     drawing.draw({ line: detail, smallest: 8 * detail, largest: 15 }, numbering);
     drawing.numbers(numbering);
-    drawing.dimensions(
+    drawDimensions(
+      this.canvas,
+      drawing.frame,
       withUnit(formatLength(width, unit), sheet),
       withUnit(formatLength(height, unit), sheet),
       FONT_SIZE,

@@ -1,4 +1,5 @@
 import type { Cut } from '../../solver/model/index.ts';
+import type { SawStep } from '../saw/steps.ts';
 
 /** Where along a cut its number is tried. Captions sit at pieces' centres, so the ends come first. */
 const STOPS = [0, 1, 0.25, 0.75, 0.5];
@@ -109,4 +110,25 @@ export function markCuts(
     }
     return [];
   });
+}
+
+/** The cuts' numbers, and their font size on the canvas. */
+export interface Numbering {
+  /** For each cut its step, from 1; 0 if it has none. */
+  numbers: Int32Array;
+  marks: CutMark[];
+  size: number;
+}
+
+export function numberCuts(
+  { cuts }: { cuts: readonly Cut[] },
+  steps: readonly SawStep[],
+  scale: number,
+  size: number,
+  smallest: number,
+): Numbering {
+  const numbers = new Int32Array(cuts.length);
+  for (const [index, step] of steps.entries()) for (const cut of step.cuts) numbers[cut] = index + 1;
+  const marks = markCuts(cuts, numbers, size / scale, smallest / scale);
+  return { numbers, marks, size: marks.length ? size : 0 };
 }

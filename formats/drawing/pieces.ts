@@ -48,8 +48,9 @@ function drawAlongEdges(
   frame: Frame,
   weights: Weights,
 ): boolean {
-  const { smallest, largest, rim } = weights;
+  const { smallest, largest } = weights;
   const size = Math.max(smallest, 0.85 * largest);
+  const rim = Math.max(weights.rim, 0.3 * size);
   const depth = rim + LINE_HEIGHT * size;
   const { left, top, width, height } = frame;
   const inner = {

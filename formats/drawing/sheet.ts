@@ -2,12 +2,11 @@
 import { CUT, INK, OFFCUT, PAPER } from '../colours.ts';
 import { SIDES } from '../plan-wording.ts';
 import type { Rectangle } from '../saw/parts.ts';
-import type { SawStep } from '../saw/steps.ts';
 import { type Placed, placedEdges, type Sheet } from '../sheets.ts';
 import { formatLength, formatSize, nameOf } from '../wording.ts';
 import type { Canvas, Frame } from './canvas.ts';
 import { fitCaption, withSize } from './captions.ts';
-import { type CutMark, markCuts, THICKNESS } from './cut-marks.ts';
+import { type Numbering, THICKNESS } from './cut-marks.ts';
 import { alongSide, bandingPen, drawCaption, drawWords, type Weights } from './pieces.ts';
 
 /** A part of the sheet, in its own unit and axes, and how much of the canvas a unit takes. */
@@ -15,29 +14,8 @@ export interface View extends Rectangle {
   scale: number;
 }
 
-/** The cuts' numbers, and their font size on the canvas. */
-export interface Numbering {
-  /** For each cut its step, from 1; 0 if it has none. */
-  numbers: Int32Array;
-  marks: CutMark[];
-  size: number;
-}
-
 /** Banding is this many lines wide. */
-export const BANDING_WIDTH = 3;
-
-export function numberCuts(
-  sheet: Sheet,
-  steps: readonly SawStep[],
-  scale: number,
-  size: number,
-  smallest: number,
-): Numbering {
-  const numbers = new Int32Array(sheet.cuts.length);
-  for (const [index, { cuts }] of steps.entries()) for (const cut of cuts) numbers[cut] = index + 1;
-  const marks = markCuts(sheet.cuts, numbers, size / scale, smallest / scale);
-  return { numbers, marks, size: marks.length ? size : 0 };
-}
+const BANDING_WIDTH = 3;
 
 export class SheetDrawing {
   /** Where the view lies on the canvas. */
@@ -91,49 +69,6 @@ export class SheetDrawing {
           frame,
         );
       }
-    });
-  }
-
-  /** Below the view and to its left, where they take 2.6 font sizes. */
-  dimensions(across: string, up: string, size: number): void {
-    const { canvas } = this;
-    const { left, top, width, height } = this.frame;
-    const [right, bottom, tick] = [left + width, top + height, 0.3 * size];
-    const [below, beside] = [bottom + size, left - size];
-    canvas.group('dimensions', { colour: INK, width: size / 20 }, () => {
-      canvas.line([
-        left,
-        below - tick,
-        left,
-        below + tick,
-        left,
-        below,
-        right,
-        below,
-        right,
-        below - tick,
-        right,
-        below + tick,
-      ]);
-      canvas.line([
-        beside - tick,
-        top,
-        beside + tick,
-        top,
-        beside,
-        top,
-        beside,
-        bottom,
-        beside - tick,
-        bottom,
-        beside + tick,
-        bottom,
-      ]);
-      // Each stays clear of the corner, however small the sheet is.
-      const middleOf = (side: number, text: string): number =>
-        Math.max(side, size * canvas.measure(text)) / 2;
-      canvas.text(across, left + middleOf(width, across), below + 1.3 * size, { size, anchor: 0.5 });
-      canvas.text(up, beside - 0.6 * size, top + middleOf(height, up), { size, anchor: 0.5, isTurned: true });
     });
   }
 

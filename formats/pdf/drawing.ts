@@ -1,8 +1,10 @@
 import { PAPER } from '../colours.ts';
 import type { Frame } from '../drawing/canvas.ts';
+import { type Numbering, numberCuts } from '../drawing/cut-marks.ts';
+import { drawDimensions } from '../drawing/dimensions.ts';
 import { legendOf } from '../drawing/legend.ts';
 import { drawCaption } from '../drawing/pieces.ts';
-import { type Numbering, numberCuts, SheetDrawing, type View } from '../drawing/sheet.ts';
+import { SheetDrawing, type View } from '../drawing/sheet.ts';
 import { sawSteps } from '../saw/steps.ts';
 import type { Sheet } from '../sheets.ts';
 import { formatLength, formatSize, type Size, withUnit } from '../wording.ts';
@@ -99,7 +101,7 @@ export function addSheet(pages: Pages, sheet: Sheet): void {
       sheet,
       steps,
       scale,
-      Math.max(SMALLEST_PRINT, Math.min(7, (side * scale) / 9)),
+      Math.max(SMALLEST_PRINT, Math.min(7, (side * scale) / 7)),
       SMALLEST_PRINT / 2,
     );
   const length = (value: number): string => withUnit(formatLength(value, unit), sheet);
@@ -107,7 +109,7 @@ export function addSheet(pages: Pages, sheet: Sheet): void {
   // Where most pieces need a closer view, numbers would only hide the overview.
   const isCrowded = closer.length > 0 && 2 * tooSmallAt(sheet, whole.scale).length > sheet.placements.length;
   const first = drawView(pages, sheet, whole, isCrowded ? undefined : numberingAt(whole));
-  first.dimensions(length(sheet.width), length(sheet.height), DIMENSION_SIZE);
+  drawDimensions(pages.canvas, first.frame, length(sheet.width), length(sheet.height), DIMENSION_SIZE);
   drawGuides(pages, first, closer);
   legend.draw(first.frame.left, pages.top);
   pages.top += legend.height;
@@ -124,7 +126,9 @@ export function addSheet(pages: Pages, sheet: Sheet): void {
     pages.add(sheet.title, orientation);
     pages.write(`Closer view ${index + 1} of ${closer.length}`, 11);
     pages.top += 8;
-    drawView(pages, sheet, view, numbering).dimensions(
+    drawDimensions(
+      pages.canvas,
+      drawView(pages, sheet, view, numbering).frame,
       `from the left, about ${span(view.x, view.width)}`,
       `from the bottom, about ${span(view.y, view.height)}`,
       DIMENSION_SIZE,
