@@ -13,7 +13,7 @@ const MOST_LIFTS = 5;
 /** Chances: to stay on a sheet, to favour an emptier one, to change its stock. */
 const STAY = 0.3;
 const EMPTIER = 0.5;
-const RESTOCK = 0.2;
+const RESTOCK = 0.4;
 /** The shares of the steps that take the heaviest pieces first, and the longest. The rest take the densest. */
 const HEAVIEST = 0.42;
 const LONGEST = 0.42;

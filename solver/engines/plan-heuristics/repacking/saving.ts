@@ -10,9 +10,9 @@ import { Purse } from './purse.ts';
 import { Repacker } from './repacker.ts';
 import { repackUntil } from './urgency.ts';
 
-const FIRST_PATIENCE = 30 * MS;
-const PATIENCE_GROWTH = 1.3;
-const TIDINESS = 0.15;
+const FIRST_PATIENCE = 20 * MS;
+const PATIENCE_GROWTH = 1.15;
+const TIDINESS = 0.3;
 /** How many more patterns a plan may come to have for being cheaper. Each is a set-up at the saw. */
 const MORE_PATTERNS = 24;
 /** Of a plan too large for one draft, other sheets are taken after this much work. */
