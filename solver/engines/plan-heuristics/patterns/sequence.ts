@@ -9,6 +9,7 @@ import type { Context, Turns } from '../context.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import { StripFiller, type Supply } from '../strips/strip-filler.ts';
 import { Polisher } from './polisher.ts';
+import { fillBySkyline, suitsSkyline } from './skyline-filler.ts';
 
 /** Large pieces are dearer for their area: they waste when left to the end, the more so the fewer go on a sheet. */
 const SIZE_PREMIUM = 0.5;
@@ -109,10 +110,11 @@ export class Sequence {
       ? supply
       : { ...supply, kinds: waiting.filter(fits).slice(0, WINDOW) };
     if (offered.kinds.length === 0) return undefined;
-    const sheets = this.filler.firstLevels().map((level) => {
+    const sheets: Sheet[] = this.filler.firstLevels().map((level) => {
       this.filler.prepare(entry, level, offered, Math.ceil(BREADTH * Math.sqrt(effort)));
       return this.filler.fill(false);
     });
+    if (suitsSkyline(this.context, effort)) sheets.push(fillBySkyline(this.context, entry, offered, effort));
     const dearest = sheets.reduce((a, b) => (b.worth(this.prices) > a.worth(this.prices) ? b : a));
     const sheet = this.polisher.polish(dearest, offered, POLISH_WORK * effort);
     this.yields[entry] = sheet.worth(this.prices) / (sheet.width * sheet.height);

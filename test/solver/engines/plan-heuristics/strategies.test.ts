@@ -68,3 +68,17 @@ test.each([
     run(strategy, { ...instance, kinds }, 2e6);
   }
 });
+
+test('sheets of many small pieces are sound with cuts of any shape', () => {
+  const random = new Random(7);
+  const kinds = Array.from({ length: 40 }, (_, kind) => {
+    const [width, height] = [random.between(20, 60), random.between(8, 19)];
+    return { width, height, canTurn: kind % 2 === 0, count: random.between(1, 2), worth: width * height };
+  });
+  const stock = [{ width: 110, height: 90, area: 9900, cost: 1, quantity: Infinity }];
+  const limits = { maxStages: Infinity, maxStockSizes: Infinity, allowUnplaced: false };
+  const area = kinds.reduce((sum, { count, worth }) => sum + count * worth, 0);
+  expect(run(sequencing, { kinds, stock, guillotine: false, ...limits }, 2e7).cost).toBe(
+    Math.ceil(area / 9900),
+  );
+});

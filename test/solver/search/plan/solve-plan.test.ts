@@ -93,3 +93,16 @@ test('a work limit gives the same plan every time', async () => {
   const [one, other] = await Promise.all([1, 2].map(() => solvePlan(input, { workLimit: 150 })));
   expect(other).toEqual(one);
 });
+
+test('an offcut in hand is kept when the boards hold everything', async () => {
+  const pieces = [
+    { width: 2000, height: 580, quantity: 4 },
+    { width: 764, height: 560, quantity: 12 },
+  ];
+  const stock = [
+    { width: 2800, height: 2070, cost: 48 },
+    { width: 1600, height: 1200, cost: 0, quantity: 1 },
+  ];
+  const plan = await solvePlan({ pieces, stock, kerf: 3.2, guillotine: true }, WORK);
+  expect(plan.stockUsed).toMatchObject([{ stock: 0, sheets: 2 }]);
+});
