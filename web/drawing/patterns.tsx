@@ -38,7 +38,10 @@ function OnePattern({
   onBack,
 }: Props & { index: number; onBack(): void }): VNode {
   const back = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => back.current?.focus(), []);
+  useLayoutEffect(() => {
+    back.current?.focus();
+    back.current?.scrollIntoView();
+  }, []);
   return (
     <div class="one-pattern">
       <div class="heading">

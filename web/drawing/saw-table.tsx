@@ -1,18 +1,20 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { sawSteps } from '../../formats/saw/steps.ts';
-import { SAW_HEADINGS, sawRows } from '../../formats/saw/table.ts';
+import { SAW_HEADINGS, sawHints, sawRows } from '../../formats/saw/table.ts';
 import type { Sheet } from '../../formats/sheets.ts';
 
 const MOST_ROWS = 200;
 
 /** The same steps as in the PDF. */
 export function SawTable({ sheet }: { sheet: Sheet }): VNode | null {
-  const rows = useMemo(() => sawRows(sawSteps(sheet, sheet.kerf), sheet.unit), [sheet]);
+  const steps = useMemo(() => sawSteps(sheet, sheet.kerf), [sheet]);
+  const rows = useMemo(() => sawRows(steps, sheet.unit), [steps]);
   if (!rows.length) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keys must reach it
     <section class="saw" aria-label="Steps at the saw" tabIndex={0}>
+      <p class="hint">{sawHints(steps).join(' ')}</p>
       <table>
         <thead>
           <tr>

@@ -4,7 +4,7 @@ import { boardRow, commonBoards } from '../form/boards.ts';
 import { withEditedStock } from '../form/draft.ts';
 import { matchedStock } from '../form/match-stock.ts';
 import { hasOwnStock, withOwnStock } from '../form/own-stock.ts';
-import { filled, materialOf, materialsOf, type StockRow } from '../form/rows.ts';
+import { filled, materialsOf, type StockRow } from '../form/rows.ts';
 import { Icon } from '../shell/icon.tsx';
 import { changeStock } from '../workbench/changing.ts';
 import type { Workbench } from '../workbench/workbench.ts';
@@ -13,7 +13,7 @@ import { Table } from './table.tsx';
 import type { TableColumn } from './table-columns.tsx';
 
 const columnsWith = (margin: string): TableColumn<StockRow>[] => [
-  { name: 'label', width: 8, placeholder: 'Sheet' },
+  { name: 'label', width: 11, placeholder: 'Sheet' },
   { name: 'width', width: 7, isNumber: true, hint: 'Along the grain' },
   { name: 'height', width: 7, isNumber: true },
   {
@@ -65,8 +65,7 @@ export function Stock({ workbench }: { workbench: Workbench }): VNode {
   // The board that the page suggested gives way to the first that is chosen.
   const earlier = draft.stockSource === 'usual' ? [] : filled(draft.stock);
   const servesAny = (row: StockRow): boolean =>
-    !materials.length ||
-    matchedStock([row], materials, unit).some((each) => ['', ...materials].includes(materialOf(each)));
+    !materials.length || matchedStock([row], materials, unit).length > 0;
 
   return (
     <section class="stock" aria-label="Stock">
@@ -83,7 +82,9 @@ export function Stock({ workbench }: { workbench: Workbench }): VNode {
         rows={draft.stock}
         columns={columnsWith(margin)}
         fault={fault}
-        whyIdle={(row) => (servesAny(row) ? undefined : 'No piece is of this material')}
+        whyIdle={(row) =>
+          servesAny(row) ? undefined : 'Not used: name one of the pieces’ materials, with its thickness'
+        }
         onChange={change}
       />
       <fieldset class="chips" aria-label="Common boards">

@@ -17,14 +17,12 @@ export interface TableColumn<Kind> {
 
 /** In digits: the swatch, and the remove button. */
 export const ENDS = 3;
-const [PADDING, LONGEST_NAME] = [1.7, 18];
-/** A letter is narrower than a digit. */
-const LETTER = 0.92;
+const [PADDING, LONGEST_NAME] = [1.7, 17];
 
 export function widthOf<Kind>(rows: Kind[], { name, width, isNumber, control }: TableColumn<Kind>): number {
   if (control || name === 'label') return width;
   const longest = rows.reduce((most, row) => Math.max(most, String(row[name]).length), 0);
-  return Math.max(width, PADDING + (isNumber ? longest : Math.min(LONGEST_NAME, LETTER * longest)));
+  return Math.max(width, PADDING + (isNumber ? longest : Math.min(LONGEST_NAME, longest)));
 }
 
 export const classOf = <Kind,>({ name, isNumber, control }: TableColumn<Kind>): string =>

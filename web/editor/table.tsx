@@ -159,7 +159,11 @@ export function Table<Kind extends Row>(props: TableProps<Kind>): VNode {
   const leastWidth = widths.reduce((sum, width) => sum + width, props.colours ? 2 * ENDS : ENDS);
   return (
     <div class="table" ref={scroller} onScroll={onScroll} style={{ '--row': `${ROW_HEIGHT}px` }}>
-      <table aria-label={props.name} aria-rowcount={rows.length + 1} style={{ minWidth: `${leastWidth}ch` }}>
+      <table
+        aria-label={props.name}
+        aria-rowcount={rows.length + 1}
+        style={{ minWidth: `calc(${leastWidth}ch + var(--spare, 0ch))` }}
+      >
         <TableHead columns={columns} widths={widths} hasSwatches={Boolean(props.colours)} />
         <tbody>
           <Spacer rows={first} />

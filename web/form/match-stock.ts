@@ -15,14 +15,15 @@ function split(name: string, unit: Unit | ''): { material: string | null; thickn
 
 /**
  * The stock with its materials spelt as the pieces spell theirs, by the rules for lists: "birch" and "18 mm" both
- * serve "Birch 18 mm". A row stands once for each material that it serves, and as it is if it serves none.
+ * serve "Birch 18 mm". A row stands once for each material that it serves, and not at all if it serves none.
  */
 export function matchedStock(stock: StockRow[], materials: string[], unit: Unit | ''): StockRow[] {
   const named = materials.filter(Boolean);
   const groups = named.map((name) => ({ ...split(name, unit), pieces: [{ width: 1, height: 1 }] }));
   return stock.flatMap((row) => {
     const name = materialOf(row);
-    if (!name || !named.length || named.includes(name)) return [row];
+    if (!name || named.includes(name)) return [row];
+    if (!named.length) return [];
     const sheet = { width: 1, height: 1, ...split(name, unit) };
     const lists = toPlanLists({ groups, stock: [sheet], unit: unit || null });
     const served = named.filter((_, at) =>
@@ -30,6 +31,6 @@ export function matchedStock(stock: StockRow[], materials: string[], unit: Unit 
     );
     // Sheets that can be counted must not be promised to two materials.
     const isContested = served.length > 1 && row.quantity.trim();
-    return served.length && !isContested ? served.map((material) => ({ ...row, material })) : [row];
+    return isContested ? [] : served.map((material) => ({ ...row, material }));
   });
 }

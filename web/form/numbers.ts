@@ -10,6 +10,8 @@ export type Problem = { problem: string };
 function readTyped(typed: string): { value: number; unit?: Unit } | Problem {
   const text = typed.trim();
   if (!text) return { problem: 'is missing' };
+  // The whole form is read at every keystroke, and it may have 10,000 rows.
+  if (/^\d{1,15}(\.\d+)?$/.test(text)) return { value: Number(text) };
   const sign = text.startsWith('-') ? -1 : 1;
   const length = readLength(text.replace(/^-/, ''));
   const { '.': withPoint, ',': withComma } = length?.readings ?? {};

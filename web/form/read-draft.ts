@@ -136,11 +136,17 @@ function readOptions({ question, settings }: Draft): SolveOptions {
   };
 }
 
+/** Stock kept for other jobs stays out of this one. If none serves, the service is left to say what is missing. */
+function askedStock({ stock, rows, settings }: Draft): StockRow[] {
+  const matched = matchedStock(filled(stock), materialsOf(rows), settings.unit);
+  return matched.length ? matched : filled(stock);
+}
+
 /** The form as a request, or the first field that cannot be read. */
 export function readDraft(draft: Draft): Asked | { fault: Fault } {
   const isPlan = draft.question === 'plan';
   const rows = askedRows(draft);
-  const stock = isPlan ? matchedStock(filled(draft.stock), materialsOf(rows), draft.settings.unit) : [];
+  const stock = isPlan ? askedStock(draft) : [];
   if (!rows.length) return { fault: { section: 'pieces', message: 'Add at least one piece.' } };
   if (isPlan && !stock.length) return { fault: { section: 'stock', message: 'Add a sheet to cut from.' } };
   try {

@@ -29,7 +29,7 @@ export function Result(props: { workbench: Workbench; search: Search; isStale: b
     if (!shown) return;
     const hasNews = notice && notice !== seenNotice.current;
     seenNotice.current = notice;
-    if (!hasNews && !isUntouchedExample(draft)) section.current?.scrollIntoView({ block: 'nearest' });
+    if (!hasNews && !isUntouchedExample(draft)) section.current?.firstElementChild?.scrollIntoView();
   }, [shown?.rowIds]);
 
   return (

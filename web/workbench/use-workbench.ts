@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Draft } from '../form/draft.ts';
 import { draftOf } from '../form/draft-of.ts';
+import { besideOwnStock } from '../form/own-stock.ts';
 import { currentLink } from '../link.ts';
 import { formBeforeReload, formOfEntry, keepForReload } from './address.ts';
 import { firstDraft, followAddress } from './opening.ts';
@@ -25,6 +26,14 @@ export function useWorkbench(): Workbench {
     const { signal } = listening;
     const keep = (): void => keepForReload(workbench.snapshot);
     addEventListener('hashchange', () => followAddress(workbench), { signal });
+    // Another tab has changed the kept stock, which this one must not overwrite.
+    addEventListener(
+      'storage',
+      () =>
+        workbench.state.draft.stockSource === 'own' &&
+        workbench.update({ draft: besideOwnStock(workbench.state.draft) }),
+      { signal },
+    );
     // A phone may end a hidden tab without another event.
     document.addEventListener('visibilitychange', keep, { signal });
     addEventListener('pagehide', keep, { signal });

@@ -80,7 +80,8 @@ test('a job in inches is typed by hand, with its material and banding, and no si
   await user.cell('Height', 1).fill('11 1/4"');
   await user.cell('Material', 1).fill('Ply');
   await user.cell('Banding', 1).click();
-  await user.page.getByLabel('Left').fill('Maple');
+  await user.page.getByLabel('Left').click();
+  await user.page.keyboard.type('Maple');
   await user.page.keyboard.press('Enter');
   await user.cell('Width', 2).fill('34 9/16');
   await user.cell('Height', 2).fill("1'");
@@ -187,11 +188,7 @@ test('columns that are not known are named in a preview', async ({ user }) => {
   await user.open();
   await user.paste('Qaa\tQbb\tQcc\tQdd\tQee\tQff\n17\tLid\t905\t300\t200\t2\n18\tBase\t906\t400\t250\t3');
   const dialog = user.page.getByRole('dialog');
-  await soon(
-    async () => (await dialog.count()) + (await user.button('Check the columns').count()),
-  ).toBeGreaterThan(0);
-  if (!(await dialog.count())) await user.button('Check the columns').click();
-  await textOf(dialog).toContain('Base');
+  await textOf(dialog).toMatch(/do not name two sides.*Base/s);
   expect(await user.violations()).toEqual([]);
   for (const [heading, role] of Object.entries({
     Qaa: 'Not used',

@@ -104,12 +104,11 @@ test('a stock list is kept whole, and serves the pieces by material and thicknes
     { ...sheet, material: 'Oak', quantity: 1 },
   ];
   const { replacing } = importStockList(draft, listIn('MM', { stock }));
+  expect(replacing.draft.stock).toHaveLength(stock.length + 1);
+  // No piece is 18 mm thick, and one sheet cannot be promised to both thicknesses of oak.
   expect(inputOf(replacing).stock.map(({ material }) => material)).toEqual([
     'Oak 19 mm',
     'Oak 6 mm',
     'MDF 12 mm',
-    'Oak 18 mm',
-    // One sheet cannot be promised to both thicknesses.
-    'Oak',
   ]);
 });
