@@ -1,4 +1,5 @@
 // The user's stock, kept on this device between visits, with the saw's settings that go with it.
+import { LIMITS } from '../../solver/model/index.ts';
 import type { Plan, StockInput } from '../api/types.ts';
 import { isSame } from '../same.ts';
 import { readStored, readStoredJson, writeStored } from '../storage.ts';
@@ -58,7 +59,8 @@ export function besideOwnStock(draft: Draft): Draft {
 
 /** The stock once a plan is cut: counted sheets that it used are gone, and its offcuts are there, at no cost. */
 export function withPlanCut(draft: Draft, plan: Plan): Draft {
-  const { unit } = draft.settings;
+  // The form's unit may have changed since.
+  const [unit, formUnit] = [plan.unit ?? '', draft.settings.unit] as const;
   const materials = [...new Set(plan.input.pieces.map((piece) => piece.material ?? ''))];
   const isRowOf = (row: StockRow, stock: StockInput): boolean =>
     readTypedLength('stock', row.width, unit) === stock.width &&
@@ -66,7 +68,8 @@ export function withPlanCut(draft: Draft, plan: Plan): Draft {
     matchedStock([row], materials, unit).some((matched) => materialOf(matched) === (stock.material ?? '')) &&
     row.label === (stock.label ?? '');
 
-  let rows = filled((draft.stockSource === 'job' ? withOwnStock(draft) : draft).stock);
+  const { stock } = draft.stockSource === 'job' ? withOwnStock(draft) : draft;
+  let rows = stockInUnit(filled(stock), formUnit, unit);
   for (const use of plan.stockUsed) {
     let sheets = plan.input.stock[use.stock].quantity === null ? 0 : use.sheets;
     rows = rows.flatMap((row) => {
@@ -78,11 +81,13 @@ export function withPlanCut(draft: Draft, plan: Plan): Draft {
     });
   }
   // An offcut's edges are already trimmed.
-  const offcuts = offcutsOf(plan).map((offcut) => stockRowOf({ ...offcut, cost: 0, margins: {} }, unit));
-  return withStock(draft, [...rows, ...offcuts], 'own');
+  const offcuts = offcutsOf(plan)
+    .slice(0, Math.max(0, LIMITS.stockEntries - rows.length))
+    .map((offcut) => stockRowOf({ ...offcut, cost: 0, margins: {} }, unit));
+  return withStock(draft, stockInUnit([...rows, ...offcuts], unit, formUnit), 'own');
 }
 
-/** Equal offcuts are one entry. */
+/** Largest first. Equal offcuts are one entry. */
 export function offcutsOf(plan: Plan): (StockInput & { quantity: number })[] {
   const bySize = new Map<string, StockInput & { quantity: number }>();
   for (const { offcuts, material, repeats } of plan.patterns) {
@@ -92,5 +97,5 @@ export function offcutsOf(plan: Plan): (StockInput & { quantity: number })[] {
       bySize.set(key, { label: 'Offcut', width, height, material, quantity });
     }
   }
-  return [...bySize.values()];
+  return [...bySize.values()].sort((a, b) => b.width * b.height - a.width * a.height);
 }

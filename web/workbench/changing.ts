@@ -1,4 +1,5 @@
 // Changes to a whole table, each of which can be undone.
+import { LIMITS } from '../../solver/model/index.ts';
 import type { Plan } from '../api/types.ts';
 import { type Draft, withRows, withSettings } from '../form/draft.ts';
 import { withoutExampleName } from '../form/example.ts';
@@ -26,7 +27,10 @@ export function changeStock(workbench: Workbench, draft: Draft, summary: string)
 
 export function putOffcutsBack(workbench: Workbench, plan: Plan): void {
   const { draft, shown } = workbench.state;
-  changeStock(workbench, withPlanCut(draft, plan), 'The stock is now as it will be once this plan is cut.');
+  const next = withPlanCut(draft, plan);
+  const isFull = next.stock.length > LIMITS.stockEntries;
+  const limit = isFull ? ` It holds ${LIMITS.stockEntries} rows, so smaller offcuts are left out.` : '';
+  changeStock(workbench, next, `The stock is now as it will be once this plan is cut.${limit}`);
   workbench.update({ shown: shown && { ...shown, isCut: true } });
   setAddress(workbench.snapshot, 'replaceState');
 }
