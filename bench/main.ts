@@ -7,7 +7,10 @@ const SUFFIX = '.bench.ts';
 const known = readdirSync(import.meta.dirname)
   .filter((file) => file.endsWith(SUFFIX))
   .map((file) => file.slice(0, -SUFFIX.length));
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: 'string' }, against: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { cases: { type: 'string' }, against: { type: 'string' } },
+});
 
 const unknown = positionals.find((name) => !known.includes(name));
 if (unknown) {

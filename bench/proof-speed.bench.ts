@@ -37,7 +37,8 @@ async function load(folder: string): Promise<Prove> {
     return { area: value.area, ms, cpuMs: (user + system) / 1000 };
   };
   // Starting threads and compiling code is not part of the race.
-  for (const input of [squares(18), generate('small', 10, 0), generate('millimetres', 9, 0)]) await prove(input);
+  for (const input of [squares(18), generate('small', 10, 0), generate('millimetres', 9, 0)])
+    await prove(input);
   return prove;
 }
 
@@ -60,7 +61,8 @@ export async function run(_casesFolder?: string, otherBuild?: string): Promise<v
     ] as const) {
       const [ourMean, theirMean] = [own, other].map((all) => geometricMean(all.map((finish) => finish[key])));
       row[unit] = ourMean.toFixed(0);
-      if (theirs) row[`The other's ${unit}`] = `${theirMean.toFixed(0)} (${(theirMean / ourMean).toFixed(1)} times)`;
+      if (theirs)
+        row[`The other's ${unit}`] = `${theirMean.toFixed(0)} (${(theirMean / ourMean).toFixed(1)} times)`;
     }
     rows.push(row);
   }

@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Counting copies. */
   planPieces: 100_000,
   stockEntries: 200,
+  /** Materials times the entries of stock that name none: each material gets its own copy of those. */
+  sharedStock: 40_000,
   length: 1e9,
   /** Of a label or a name. */
   characters: 200,

@@ -88,8 +88,14 @@ function checkStock({ stock, pieces }: CuttingPlanInput, root: string): void {
       'is missing, though other stock has a price. Price all stock or none; only 0 may stand beside none',
     );
   }
+  const materials = new Set(pieces.map(({ material }) => material ?? null)).size;
+  const shared = stock.filter(({ material }) => material == null).length;
+  if (materials * shared > LIMITS.sharedStock) {
+    const message = `${grouped(materials)} materials can share ${Math.floor(LIMITS.sharedStock / materials)} entries of stock, not ${shared}. Name the stock's materials, or split the job.`;
+    throw new AssortmentError('LIMIT_EXCEEDED', message, `${root}.stock`);
+  }
   const contested = stock.findIndex(({ material, quantity }) => material == null && quantity != null);
-  if (contested >= 0 && new Set(pieces.map(({ material }) => material ?? null)).size > 1) {
+  if (contested >= 0 && materials > 1) {
     refuse(
       `${root}.stock.${contested}.material`,
       'is missing: this stock has a quantity, and the pieces are of several materials. Name its material, or leave out the quantity',

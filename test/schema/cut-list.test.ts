@@ -37,7 +37,10 @@ test('stock, banding and tables are read, and a refusal carries the tables whose
   }`;
   await expect(rig.ask(query, { text })).rejects.toMatchObject({
     field: 'columns',
-    tables: [{ columns: [{ heading: 'Hossz', role: 'IGNORED', samples: ['720'] }, {}, {}] }, { kind: 'STOCK' }],
+    tables: [
+      { columns: [{ heading: 'Hossz', role: 'IGNORED', samples: ['720'] }, {}, {}] },
+      { kind: 'STOCK' },
+    ],
   });
   const columns = [
     { column: 'Hossz', role: 'LENGTH' },

@@ -39,6 +39,15 @@ test.each([
   ],
   [{ pieces: [{ ...SHELF, quantity: 100_001 }] }, 'LIMIT_EXCEEDED', 'input.pieces', '100,000'],
   [{ pieces: Array(10_001).fill(SHELF) }, 'LIMIT_EXCEEDED', 'input.pieces', '10,001 rows'],
+  [
+    {
+      pieces: Array.from({ length: 400 }, (_, i) => ({ ...SHELF, material: `M${i}` })),
+      stock: Array(101).fill(BOARD),
+    },
+    'LIMIT_EXCEEDED',
+    'input.stock',
+    'can share 100 entries',
+  ],
   [{ stock: Array(201).fill(BOARD) }, 'LIMIT_EXCEEDED', 'input.stock', '200'],
   [
     { pieces: piecesFrom([1e-8, 1e-8]), stock: [{ width: 1e-7, height: 1e-7 }] },
