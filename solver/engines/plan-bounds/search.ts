@@ -51,12 +51,12 @@ function* addMeasures(measures: Measures, instance: PlanInstance): Generator<num
   yield* addProducts(measures, instance);
   const { kinds, guillotine, maxStages } = instance;
   const hasManyCopies = pieceCount(kinds) >= MANY_COPIES * kinds.length;
-  if (maxStages === 2) yield* addByPatterns(measures, instance, StripPricer);
-  else if (guillotine && hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
+  if (guillotine && hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
+  else if (maxStages === 2) yield* addByPatterns(measures, instance, StripPricer);
   const sheets = measures.sheets?.reduce((sum, count) => sum + count, 0) ?? Infinity;
   const maxPieces = measures.bound.leftOut > 0 ? Infinity : PIECES_PER_SHEET * sheets;
   yield* addByPatterns(measures, instance, SetPricer, maxPieces);
-  if (guillotine && maxStages > 2 && !hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
+  if (guillotine && !hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
 }
 
 /** Raises the bound by ever dearer means, until it meets the best plan or none is left. */
