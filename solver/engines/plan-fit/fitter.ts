@@ -1,15 +1,15 @@
-import { type Kind, leastHeight, leastWidth, type Size } from '../../instance/instance.ts';
+import { leastHeight, leastWidth, type Size } from '../../instance/instance.ts';
 import type { PlanInstance } from '../../instance/plan/instance.ts';
 import { BoxFitter } from '../exact/index.ts';
 import { ANY, Fronts, hasBlockWithin, type Rounds, roundsOf } from './fronts.ts';
-import { Holes, hasRoomFor } from './holes.ts';
+import { Holes, unite } from './holes.ts';
 import { type PieceSet, PieceSets, runsOf } from './piece-sets.ts';
 
 /** `later`: ask again, and it goes on where it stopped. `unknown`: it gave up. */
 export type Fit = 'yes' | 'no' | 'later' | 'unknown';
 
-/** Tells of a set which kinds fit beside it. */
-export type Room = (set: PieceSet) => (kind: Kind) => boolean;
+/** Gives a set's holes. */
+export type Room = (set: PieceSet) => number[];
 
 const TURN_WORK = 100_000;
 /** A front takes a look at every subset. With free cuts there is another way, which is quicker for many pieces. */
@@ -93,13 +93,7 @@ export class SheetFitter {
     };
     const firsts = this.instance.maxStages > MOST_HOLE_STAGES ? [ANY] : this.firstRounds;
     const all = firsts.map((first) => new Holes(this.sets, this.fronts, sheet, least, first));
-    return (set) => {
-      const lists = all.map((holes) => holes.of(set));
-      return ({ width, height, canTurn }) =>
-        lists.some(
-          (holes) => hasRoomFor(holes, width, height) || (canTurn && hasRoomFor(holes, height, width)),
-        );
-    };
+    return (set) => all.map((holes) => holes.of(set)).reduce(unite);
   }
 
   /** A pattern of a set that is known to fit. */

@@ -9,6 +9,22 @@ export function hasRoomFor(holes: readonly number[], width: number, height: numb
   return false;
 }
 
+/** The holes that either list has. */
+export function unite(a: readonly number[], b: readonly number[]): number[] {
+  const holes = [...a];
+  for (let at = 0; at < b.length; at += 2) insert(holes, b[at], b[at + 1]);
+  return holes;
+}
+
+function insert(holes: number[], width: number, height: number): void {
+  if (hasRoomFor(holes, width, height)) return;
+  let start = 0;
+  while (start < holes.length && holes[start + 1] > height) start += 2;
+  let end = start;
+  while (end < holes.length && holes[end] <= width) end += 2;
+  holes.splice(start, end - start, width, height);
+}
+
 export class Holes {
   private readonly sets: PieceSets;
   private readonly fronts: Fronts;
@@ -17,7 +33,7 @@ export class Holes {
   private readonly least: Size;
   /** The rounds that are left at each depth of cutting, and the holes known at that depth, by set. */
   private readonly rounds: Rounds[];
-  private readonly known: Map<number, number[]>[];
+  private readonly known: (number[] | undefined)[][];
 
   constructor(sets: PieceSets, fronts: Fronts, sheet: Size, least: Size, first: Rounds) {
     this.sets = sets;
@@ -26,13 +42,17 @@ export class Holes {
     this.least = least;
     this.rounds = [first];
     for (let left = first; left !== ANY && left >> 1 > 1; this.rounds.push(left)) left = afterRound(left);
-    this.known = this.rounds.map(() => new Map());
+    this.known = this.rounds.map(() => []);
   }
 
   of(set: PieceSet, depth = this.rounds.length - 1): number[] {
     if (set.size === 0) return this.sheet;
-    const known = this.known[depth].get(set.id);
-    if (known) return known;
+    const known = this.known[depth];
+    known[set.id] ??= this.build(set, depth);
+    return known[set.id] as number[];
+  }
+
+  private build(set: PieceSet, depth: number): number[] {
     const holes = depth > 0 ? [...this.of(set, depth - 1)] : [];
     this.fronts.work += 100;
     this.fronts.kept++;
@@ -42,8 +62,8 @@ export class Holes {
       this.cutOff(b, a, depth, holes);
       return false;
     });
-    this.known[depth].set(set.id, holes);
-    return holes;
+    // A copy has no spare capacity.
+    return holes.slice();
   }
 
   /** Adds what is left when `part` is cut off the holes of `before`. */
@@ -64,18 +84,14 @@ export class Holes {
       while (end < blocks.length && blocks[end] <= width) end += 2;
       this.fronts.work += 2;
       if (end === first) continue;
-      if (allows(rounds, true)) this.insert(holes, width, height - blocks[end - 1]);
-      if (allows(rounds, false)) this.insert(holes, width - blocks[first], height);
+      if (allows(rounds, true)) this.add(holes, width, height - blocks[end - 1]);
+      if (allows(rounds, false)) this.add(holes, width - blocks[first], height);
     }
   }
 
-  private insert(holes: number[], width: number, height: number): void {
-    if (width < this.least.width || height < this.least.height || hasRoomFor(holes, width, height)) return;
-    let start = 0;
-    while (start < holes.length && holes[start + 1] > height) start += 2;
-    let end = start;
-    while (end < holes.length && holes[end] <= width) end += 2;
-    holes.splice(start, end - start, width, height);
-    this.fronts.work += 6;
+  private add(holes: number[], width: number, height: number): void {
+    if (width < this.least.width || height < this.least.height) return;
+    insert(holes, width, height);
+    this.fronts.work += 4;
   }
 }

@@ -1,6 +1,12 @@
 import type { Size } from '../../../instance/instance.ts';
 import type { PlanInstance } from '../../../instance/plan/instance.ts';
-import { ALWAYS_GUILLOTINE, type PieceSet, type Room, type SheetFitter } from '../../plan-fit/index.ts';
+import {
+  ALWAYS_GUILLOTINE,
+  hasRoomFor,
+  type PieceSet,
+  type Room,
+  type SheetFitter,
+} from '../../plan-fit/index.ts';
 import { holdsPlaceFor } from '../ways.ts';
 
 const OPEN = 0;
@@ -54,10 +60,13 @@ export class Verdicts {
     if (node.verdicts) return node.verdicts;
     const { kinds, guillotine } = this.instance;
     const verdicts = node.parent?.verdicts?.slice() ?? new Uint8Array(kinds.length);
-    const hasRoomFor = this.room(node.set);
+    const holes = this.room(node.set);
     const otherwise = guillotine || node.set.size < ALWAYS_GUILLOTINE ? MISFITS : OPEN;
     for (let kind = Math.max(0, node.set.kind); kind < kinds.length; kind++) {
-      if (verdicts[kind] !== MISFITS) verdicts[kind] = hasRoomFor(kinds[kind]) ? MAY_FIT : otherwise;
+      if (verdicts[kind] === MISFITS) continue;
+      const { width, height, canTurn } = kinds[kind];
+      const fits = hasRoomFor(holes, width, height) || (canTurn && hasRoomFor(holes, height, width));
+      verdicts[kind] = fits ? MAY_FIT : otherwise;
     }
     this.fitter.spend(80 + 3 * (kinds.length - node.set.kind));
     node.verdicts = verdicts;
