@@ -30,12 +30,25 @@ function addExchanges(program: Covering, kinds: readonly PlanKind[]): number[] {
   });
 }
 
+/** A column as the program takes it. */
+interface Entry {
+  stock: number;
+  rows: number[];
+  amounts: number[];
+}
+
+function entryOf(column: Column, stock: number, stockRow: number): Entry {
+  const amounts = new Map([[stockRow, -1]]);
+  for (const kind of column) amounts.set(kind, (amounts.get(kind) ?? 0) + 1);
+  return { stock, rows: [...amounts.keys()], amounts: [...amounts.values()] };
+}
+
 export class PatternProgram {
   private readonly measures: Measures;
   /** It has only the largest kinds. The others are worth nothing, which every measure allows. */
   private readonly instance: PlanInstance;
   private readonly pricer: Pricer;
-  private readonly pool: { stock: number; column: Column }[] = [];
+  private readonly pool: Entry[] = [];
 
   constructor(measures: Measures, instance: PlanInstance, pricer: Pricer) {
     this.measures = measures;
@@ -55,7 +68,7 @@ export class PatternProgram {
     const penalties = [...goal.shortages, ...goal.extraSheets];
     const program = new Covering(Array(penalties.length).fill(0), penalties);
     const exchanges = addExchanges(program, kinds);
-    for (const { stock, column } of pool) this.addColumn(program, goal, stock, column);
+    for (const { stock, rows, amounts } of pool) program.add(goal.sheetCosts[stock], rows, amounts);
     yield 5 * kinds.length * kinds.length + 100 * pool.length;
     let settled = 0;
     for (const share of [...SHARES, undefined]) {
@@ -99,17 +112,12 @@ export class PatternProgram {
       const { bound, columns } = yield* this.pricer.price(stock, values, price * leeway + TOLERANCE / 2);
       holds.push(bound);
       for (const column of columns) {
-        this.pool.push({ stock, column });
-        this.addColumn(program, goal, stock, column);
+        const entry = entryOf(column, stock, kinds.length + stock);
+        this.pool.push(entry);
+        program.add(goal.sheetCosts[stock], entry.rows, entry.amounts);
       }
       yield 100 * columns.length;
     }
     return [...values, ...holds].every(Number.isFinite) ? { values, holds } : undefined;
-  }
-
-  private addColumn(program: Covering, goal: Goal, stock: number, column: Column): void {
-    const amounts = new Map([[this.instance.kinds.length + stock, -1]]);
-    for (const kind of column) amounts.set(kind, (amounts.get(kind) ?? 0) + 1);
-    program.add(goal.sheetCosts[stock], [...amounts.keys()], [...amounts.values()]);
   }
 }

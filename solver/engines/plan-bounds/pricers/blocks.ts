@@ -20,6 +20,8 @@ const COARSEST = 128;
 const MAX_BLOCKS = 20_000;
 /** More rounds are taken as any number. */
 const MOST_STAGES = 5;
+/** It gives up on pieces of which a sheet may hold more. Their area tells nearly all. */
+const MAX_PIECES = 2000;
 const MAX_COLUMNS = 40;
 /** Smaller gains are float noise. The bound makes up for all of them. */
 const GAIN = 1 + 1e-12;
@@ -67,7 +69,8 @@ export class BlockPricer implements Pricer {
         }),
       );
     yield 60 * kinds.length;
-    if (this.steps < COARSEST || pieces.some(({ width, height }) => width * height === 0))
+    const leastArea = (size.width * size.height) / MAX_PIECES;
+    if (this.steps < COARSEST || pieces.some(({ width, height }) => width * height < leastArea))
       return { bound: Infinity, columns: [] };
     const pricing: Pricing = { bound: 0, columns: [] };
     for (const first of maxStages > MOST_STAGES ? (['height'] as const) : firstAxes(this.instance)) {
@@ -85,7 +88,7 @@ export class BlockPricer implements Pricer {
         .slice(0, MAX_COLUMNS)
         .map(({ strip }) => piecesOf([strip, this.blockAt[size[first] - strip[first]]]));
       pricing.columns.push(...columns);
-      yield 10 * strips.length + 300 * columns.length;
+      yield columns.reduce((work, column) => work + 10 * column.length, 10 * strips.length);
     }
     return pricing;
   }
