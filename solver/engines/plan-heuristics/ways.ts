@@ -7,8 +7,8 @@ export class Ways {
   readonly heights: Int32Array;
   /** By kind. */
   readonly areas: Float64Array;
-  private leastWidth = NEVER;
-  private leastHeight = NEVER;
+  leastWidth = NEVER;
+  leastHeight = NEVER;
   private leastArea = Infinity;
 
   constructor(kinds: readonly Kind[]) {

@@ -1,7 +1,8 @@
 import { type Batch, PLACE } from '../../../instance/plan/solution.ts';
+import { FreeSpace } from '../../shared/free-space.ts';
+import { grown } from '../../shared/grown.ts';
 import type { Random } from '../../shared/random.ts';
-import { EmptyRectangles, SIDES } from './empty-rectangles.ts';
-import { grown, Sheet, SPACE, SPACE_HEIGHT, SPACE_OWN, SPACE_WIDTH } from './sheet.ts';
+import { Sheet, SPACE, SPACE_HEIGHT, SPACE_OWN, SPACE_WIDTH } from './sheet.ts';
 
 const SPACE_X = SPACE_OWN;
 const SPACE_Y = SPACE_OWN + 1;
@@ -9,7 +10,7 @@ const SPACE_Y = SPACE_OWN + 1;
 const NEIGHBOURS = 0.4;
 const MIRROR = 0.25;
 
-const empty = new EmptyRectangles();
+const empty = new FreeSpace({ width: 0, height: 0 });
 
 /** A sheet for cuts of any shape. Each piece has its own place, as far down and left as it slides. */
 export class FreeSheet extends Sheet {
@@ -45,17 +46,16 @@ export class FreeSheet extends Sheet {
     if (isDownFirst) this.usedHeight = this.slide(this.ys, ways.heights, this.xs, ways.widths);
     this.usedWidth = this.slide(this.xs, ways.widths, this.ys, ways.heights);
     if (!isDownFirst) this.usedHeight = this.slide(this.ys, ways.heights, this.xs, ways.widths);
-    empty.end = 0;
+    empty.end = empty.work = 0;
     empty.add(0, 0, this.width, this.height);
-    let work = 20 + count * count;
-    for (let piece = 0; piece < count; piece++) work += this.cover(piece);
-    return work + this.takeSpaces();
+    for (let piece = 0; piece < count; piece++) this.cover(piece);
+    return count * count + this.takeSpaces();
   }
 
   fill(source: this, space: number, way: number): number {
     const { spaces, spacesEnd } = source;
     const [x, y] = [spaces[space + SPACE_X], spaces[space + SPACE_Y]];
-    empty.end = 0;
+    empty.end = empty.work = 0;
     for (let at = 0; at < spacesEnd; at += SPACE) {
       const [left, bottom] = [spaces[at + SPACE_X], spaces[at + SPACE_Y]];
       empty.add(left, bottom, left + spaces[at + SPACE_WIDTH], bottom + spaces[at + SPACE_HEIGHT]);
@@ -63,7 +63,8 @@ export class FreeSheet extends Sheet {
     this.usedWidth = Math.max(source.usedWidth, x + this.ways.widths[way]);
     this.usedHeight = Math.max(source.usedHeight, y + this.ways.heights[way]);
     this.put(way, x, y);
-    return 20 + this.cover(this.count - 1) + this.takeSpaces();
+    this.cover(this.count - 1);
+    return this.takeSpaces();
   }
 
   choose(random: Random): number {
@@ -140,29 +141,25 @@ export class FreeSheet extends Sheet {
     ys[b] = y;
   }
 
-  private cover(piece: number): number {
+  private cover(piece: number): void {
     const { xs, ys, ways } = this;
     const way = this.pieces[piece];
-    return empty.cover(
-      xs[piece],
-      ys[piece],
-      xs[piece] + ways.widths[way],
-      ys[piece] + ways.heights[way],
-      ways,
-    );
+    empty.leastSide = Math.min(ways.leastWidth, ways.leastHeight);
+    empty.cover(xs[piece], ys[piece], xs[piece] + ways.widths[way], ys[piece] + ways.heights[way]);
   }
 
+  /** Returns the work that finding them took. */
   private takeSpaces(): number {
-    const { sides, end } = empty;
+    const { holes, end } = empty;
     this.clearSpaces();
-    for (let at = 0; at < end; at += SIDES) {
-      const width = sides[at + 2] - sides[at];
-      const height = sides[at + 3] - sides[at + 1];
+    for (let at = 0; at < end; at += 4) {
+      const width = holes[at + 2] - holes[at];
+      const height = holes[at + 3] - holes[at + 1];
       const space = this.addSpace(width, height, width, height, Number(width < height));
       if (space < 0) continue;
-      this.spaces[space + SPACE_X] = sides[at];
-      this.spaces[space + SPACE_Y] = sides[at + 1];
+      this.spaces[space + SPACE_X] = holes[at];
+      this.spaces[space + SPACE_Y] = holes[at + 1];
     }
-    return end;
+    return 20 + end + empty.work;
   }
 }

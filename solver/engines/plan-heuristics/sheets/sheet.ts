@@ -1,4 +1,5 @@
 import type { Batch } from '../../../instance/plan/solution.ts';
+import { grown } from '../../shared/grown.ts';
 import type { Random } from '../../shared/random.ts';
 import type { Ways } from '../ways.ts';
 
@@ -96,10 +97,4 @@ export abstract class Sheet {
     this.largest = Math.max(this.largest, width * height);
     return space;
   }
-}
-
-export function grown(numbers: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const longer = new Int32Array(length);
-  longer.set(numbers);
-  return longer;
 }

@@ -11,10 +11,11 @@
 
 import type { PlanInstance } from '../../../instance/plan/instance.ts';
 import { type Batch, PLACE } from '../../../instance/plan/solution.ts';
+import { grown } from '../../shared/grown.ts';
 import type { Random } from '../../shared/random.ts';
 import type { Ways } from '../ways.ts';
 import { LEAF, Parts } from './parts.ts';
-import { grown, Sheet, SPACE_OWN } from './sheet.ts';
+import { Sheet, SPACE_OWN } from './sheet.ts';
 
 const SPACE_AT = SPACE_OWN;
 const SPACE_LEVEL = SPACE_OWN + 1;
