@@ -1,19 +1,28 @@
 import type { Size } from '../../instance/instance.ts';
 import { fitsOn, type PlanInstance } from '../../instance/plan/instance.ts';
 import { type Batch, PLACE } from '../../instance/plan/solution.ts';
+import { lastWhere } from '../../instance/sheets.ts';
 import { takeRepeats } from './batches.ts';
 
 /** A shelf or sheet is closed once so many kinds have failed to fit, which keeps the time linear. */
 const PATIENCE = 24;
 
-/** The kinds that wait for one stock, tallest first, as a list that the used-up ones drop out of. */
+/** The kinds that wait for one stock, tallest first. */
 interface Queue {
   kinds: number[];
-  /** `next[0]` leads to the first; `next[i + 1]` from `kinds[i]` on. */
-  next: Int32Array;
+  heights: number[];
+  /** From each place, one that is no further than the next kind with copies left. */
+  skips: Int32Array;
 }
 
-/** Fills one sheet with shelves along x, or along y if it `isTransposed`. Takes the pieces from `left`. */
+function nextWaiting({ kinds, skips }: Queue, left: Int32Array, from: number): number {
+  let at = from;
+  while (at < kinds.length && left[kinds[at]] === 0) at = Math.max(at + 1, skips[at]);
+  if (from < kinds.length) skips[from] = at;
+  return at;
+}
+
+/** Fills one sheet with shelves along x, or along y if it `isTransposed`. Leaves `left` as it was. */
 function fillShelves(
   { kinds }: PlanInstance,
   sheet: Size,
@@ -25,24 +34,23 @@ function fillShelves(
   const places: number[] = [];
   for (let floor = 0, height = 1; height > 0; floor += height) {
     height = 0;
-    for (let link = 0, along = 0, misses = 0; queue.next[link] < queue.kinds.length && misses < PATIENCE; ) {
-      const at = queue.next[link];
+    const tooTall = lastWhere(queue.kinds.length, (count) => queue.heights[count - 1] > depth - floor);
+    for (let at = tooTall, along = 0, misses = 0; misses < PATIENCE; ) {
+      at = nextWaiting(queue, left, at);
+      if (at === queue.kinds.length) break;
       const kind = queue.kinds[at];
-      if (left[kind] === 0) {
-        queue.next[link] = queue.next[at + 1];
-        continue;
-      }
       const sides = kinds[kind];
       const [long, high] = isTransposed ? [sides.height, sides.width] : [sides.width, sides.height];
       const room = height || depth - floor;
       const fits = along + long <= length && high <= room;
       const fitsTurned = sides.canTurn && along + high <= length && long <= room;
       if (!fits && !fitsTurned) {
-        link = at + 1;
+        // Ever longer strides reach the small kinds too.
+        at = Math.min(queue.kinds.length, at + 1 + ((misses * misses * queue.kinds.length) >> 12));
         misses++;
         continue;
       }
-      const isTurned = !fits || (fitsTurned && long < high);
+      const isTurned = !fits || (fitsTurned && (height > 0 ? long > high : long < high));
       places.push(kind, isTransposed ? floor : along, isTransposed ? along : floor, Number(isTurned));
       along += isTurned ? high : long;
       height ||= isTurned ? long : high;
@@ -76,7 +84,11 @@ export function shelfPlan(instance: PlanInstance): Batch[] {
     const waiting = tallestFirst.filter((kind) => left[kind] > 0 && fitsOn(kinds[kind], stock[entry]));
     if (waiting.length === 0 || stock[entry].quantity === 0) continue;
     if (++sizes > instance.maxStockSizes) break;
-    const queue = { kinds: waiting, next: Int32Array.from({ length: waiting.length + 1 }, (_, at) => at) };
+    const queue = {
+      kinds: waiting,
+      heights: waiting.map((kind) => heights[kind]),
+      skips: new Int32Array(waiting.length),
+    };
     for (let sheets = stock[entry].quantity; sheets > 0; ) {
       const places = fillShelves(instance, stock[entry], isTransposed, queue, left);
       if (places.length === 0) break;

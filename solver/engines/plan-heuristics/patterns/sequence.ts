@@ -7,6 +7,7 @@ import { power } from '../../shared/power.ts';
 import { takeRepeats } from '../batches.ts';
 import type { Context, Turns } from '../context.ts';
 import type { Sheet } from '../sheets/sheet.ts';
+import { shelfPlan } from '../shelves.ts';
 import { StripFiller, type Supply } from '../strips/strip-filler.ts';
 import { Polisher } from './polisher.ts';
 import { fillBySkyline, suitsSkyline } from './skyline-filler.ts';
@@ -21,6 +22,8 @@ const URGENCY = 0.05;
 const WINDOW = 90;
 const BREADTH = 5;
 const POLISH_WORK = 5000;
+/** With less work left for each kind, a pass puts the rest on shelves rather than be lost. */
+const SHELVING_WORK = 200;
 /** How many entries of stock are tried for each sheet. */
 const STOCK_TRIED = 3;
 
@@ -47,7 +50,7 @@ export class Sequence {
   }
 
   /** A plan on so many sheets of each entry of stock, which it counts down. It leaves out what they cannot take. */
-  *pass(inStock: number[], effort: number): Turns<Batch[]> {
+  *pass(inStock: number[], effort: number, workLeft = (): number => Infinity): Turns<Batch[]> {
     const { context, prices } = this;
     const { kinds, stock } = context.instance;
     const left = Int32Array.from(kinds, ({ count }) => count);
@@ -57,6 +60,7 @@ export class Sequence {
     let open = [...stock.keys()].filter((entry) => inStock[entry] > 0);
     this.yields.fill(2);
     while (waiting.length > 0 && open.length > 0) {
+      if (workLeft() < SHELVING_WORK * waiting.length) return [...batches, ...this.shelve(left, inStock)];
       const supply = { kinds: this.window(waiting, WINDOW * Math.sqrt(effort)), prices, left };
       let best: Sheet | undefined;
       for (const entry of this.likeliest(open)) {
@@ -79,6 +83,16 @@ export class Sequence {
     for (const kind of waiting) corrected[kind] *= 1 + (URGENCY * left[kind]) / kinds[kind].count;
     prices.set(corrected);
     return batches;
+  }
+
+  private shelve(left: Int32Array, inStock: number[]): Batch[] {
+    const { instance } = this.context;
+    this.context.work += (SHELVING_WORK / 2) * left.length;
+    return shelfPlan({
+      ...instance,
+      kinds: instance.kinds.map((kind, index) => ({ ...kind, count: left[index] })),
+      stock: instance.stock.map((entry, index) => ({ ...entry, quantity: inStock[index] })),
+    });
   }
 
   /** Kinds spread evenly over the sizes. */

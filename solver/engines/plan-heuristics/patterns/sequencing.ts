@@ -30,7 +30,7 @@ export function* sequencing(context: Context, recorder: PlanRecorder, workLeft: 
     const inStock =
       (isAimed && best && drawCheaperStock(context, best)) ||
       quantitiesOf(context, drawStock(context, passes > 0 ? STOCK_NOISE : 0));
-    const plan = yield* sequence.pass(inStock, effort);
+    const plan = yield* sequence.pass(inStock, effort, workLeft);
     const work = context.work - start;
     offer(context, recorder, plan);
     yield;
