@@ -17,6 +17,9 @@ import { addProducts } from './scales.ts';
 const MAX_ROWS = 150;
 /** Sets can be searched while a sheet has about this many pieces that are worth anything. */
 const PIECES_PER_SHEET = 8;
+/** How many of a set's pieces must fit together. Each more is stronger, and takes about twice the work. */
+const FIRST_DEPTH = 4;
+const LATER_DEPTHS = [5, 7];
 /** With so many copies of each kind, little is lost by allowing any number on a sheet. */
 const MANY_COPIES = 5;
 
@@ -30,7 +33,7 @@ export function quickPlanBound({ instance, relaxed = instance }: MaterialInstanc
 function* addByPatterns(
   measures: Measures,
   instance: PlanInstance,
-  Pricing: new (instance: PlanInstance) => Pricer,
+  pricerFor: (largest: PlanInstance) => Pricer,
   maxPieces = Infinity,
 ): Generator<number> {
   let pieces = 0;
@@ -38,25 +41,31 @@ function* addByPatterns(
     pieces += count;
     return pieces <= maxPieces;
   });
-  const largest = { ...instance, kinds };
   if (kinds.length === 0) return;
+  const largest = { ...instance, kinds };
   // The largest pieces alone often leave so much room that a plain plan shows they prove nothing.
   yield 500 * kinds.length;
   if (compareTotals(totalsOf(largest, shelfPlan(largest)), measures.bound) <= 0) return;
-  yield* new PatternProgram(measures, largest, new Pricing(largest)).addMeasures();
+  yield* new PatternProgram(measures, largest, pricerFor(largest)).addMeasures();
+}
+
+function* addBySets(measures: Measures, instance: PlanInstance, depth: number): Generator<number> {
+  const sheets = measures.sheets?.reduce((sum, count) => sum + count, 0) ?? Infinity;
+  const maxPieces = measures.bound.leftOut > 0 ? Infinity : PIECES_PER_SHEET * sheets;
+  yield* addByPatterns(measures, instance, (largest) => new SetPricer(largest, depth), maxPieces);
 }
 
 function* addMeasures(measures: Measures, instance: PlanInstance): Generator<number> {
-  yield measures.add(byArea(instance));
-  yield* addProducts(measures, instance);
   const { kinds, guillotine, maxStages } = instance;
   const hasManyCopies = pieceCount(kinds) >= MANY_COPIES * kinds.length;
-  if (guillotine && hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
-  else if (maxStages === 2) yield* addByPatterns(measures, instance, StripPricer);
-  const sheets = measures.sheets?.reduce((sum, count) => sum + count, 0) ?? Infinity;
-  const maxPieces = measures.bound.leftOut > 0 ? Infinity : PIECES_PER_SHEET * sheets;
-  yield* addByPatterns(measures, instance, SetPricer, maxPieces);
-  if (guillotine && !hasManyCopies) yield* addByPatterns(measures, instance, BlockPricer);
+  const byBlocks = addByPatterns(measures, instance, (largest) => new BlockPricer(largest));
+  yield measures.add(byArea(instance));
+  yield* addProducts(measures, instance);
+  if (guillotine && hasManyCopies) yield* byBlocks;
+  else if (maxStages === 2) yield* addByPatterns(measures, instance, (largest) => new StripPricer(largest));
+  yield* addBySets(measures, instance, FIRST_DEPTH);
+  if (guillotine && !hasManyCopies) yield* byBlocks;
+  for (const depth of LATER_DEPTHS) yield* addBySets(measures, instance, depth);
 }
 
 /** Raises the bound by ever dearer means, until it meets the best plan or none is left. */

@@ -45,11 +45,12 @@ export class SetPricer implements Pricer {
   private best = 0;
   private found: Column | undefined;
 
-  constructor(instance: PlanInstance) {
+  /** Only so many of a set's largest pieces need fit together. */
+  constructor(instance: PlanInstance, depth: number) {
     const { kinds, stock } = instance;
     this.instance = instance;
     this.fitter = new SheetFitter(instance);
-    this.verdictsByStock = stock.map((sheet) => new Verdicts(instance, this.fitter, sheet));
+    this.verdictsByStock = stock.map((sheet) => new Verdicts(instance, this.fitter, sheet, depth));
     this.verdicts = this.verdictsByStock[0];
     this.areas = Float64Array.from(kinds, ({ width, height }) => width * height);
     this.supply = Int32Array.from(kinds, ({ count }) => count);

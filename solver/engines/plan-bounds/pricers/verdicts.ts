@@ -13,9 +13,7 @@ const OPEN = 0;
 const MAY_FIT = 1;
 export const MISFITS = 2;
 
-/** Sets with more subsets are taken to fit if their area does. That only makes the dearest pattern dearer. */
-const MAX_SUBSETS = 128;
-/** So is a free layout that takes more work than this to decide. */
+/** A free layout that takes more work to decide is taken to fit. That only makes the dearest pattern dearer. */
 const FREE_WORK = 20_000;
 
 /** A set that may fit, and once it is judged, what is known of it with one more piece of each kind. */
@@ -33,8 +31,11 @@ export class Verdicts {
   private readonly fitter: SheetFitter;
   private readonly sheet: Size;
   private readonly room: Room;
+  private readonly maxSubsets: number;
 
-  constructor(instance: PlanInstance, fitter: SheetFitter, sheet: Size) {
+  /** A set of `depth` different pieces, or with as many subsets, is the largest to be decided. */
+  constructor(instance: PlanInstance, fitter: SheetFitter, sheet: Size, depth: number) {
+    this.maxSubsets = 1 << depth;
     this.instance = instance;
     this.fitter = fitter;
     this.sheet = sheet;
@@ -42,9 +43,9 @@ export class Verdicts {
     this.root = { set: fitter.sets.empty, parent: undefined, verdicts: undefined, children: undefined };
   }
 
-  /** Undefined if the set is too large to be judged. */
+  /** Undefined if the set is too large to be judged. Pieces are then added to it by their area. */
   childOf(parent: Node, kind: number): Node | undefined {
-    if (parent.set.subsets * 2 >= MAX_SUBSETS || parent.set.size >= 40) return undefined;
+    if (parent.set.subsets * 2 >= this.maxSubsets) return undefined;
     parent.children ??= Array(this.instance.kinds.length - parent.set.kind);
     const at = kind - parent.set.kind;
     parent.children[at] ??= {

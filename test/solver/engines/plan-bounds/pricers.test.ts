@@ -21,8 +21,8 @@ function dearestByBruteForce(instance, values, held = []) {
   );
 }
 
-function price(Pricer, instance, values, enough) {
-  const run = new Pricer(instance).price(0, values, enough);
+function price(Pricer, instance, values, enough, depth = 7) {
+  const run = new Pricer(instance, depth).price(0, values, enough);
   for (;;) {
     const { done, value } = run.next();
     if (done) return value;
@@ -63,6 +63,10 @@ test('pricing by sets finds the dearest pattern, and shows that none is dearer',
     const below = price(SetPricer, instance, values, dearest * (1 - 1e-9));
     const above = price(SetPricer, instance, values, dearest * (1 + 1e-9));
     expect(below.columns.length > 0, `seed ${seed}`).toBe(dearest > 0);
+    expect(
+      price(SetPricer, instance, values, 0, 2).bound * (1 + 1e-11),
+      `seed ${seed}`,
+    ).toBeGreaterThanOrEqual(dearest);
     expect(above.columns, `seed ${seed}`).toEqual([]);
     expect(above.bound, `seed ${seed}`).toBeCloseTo(dearest, 6);
   }
