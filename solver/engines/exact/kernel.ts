@@ -36,11 +36,19 @@ export interface Trial {
   spend(work: number): void;
 }
 
-interface SweepTask {
+export interface SweepTask {
   kinds: readonly Kind[];
   boxes: Boxes;
   ceilingAt: (width: number) => number;
-  isFull: boolean;
+}
+
+interface SweepManner {
+  /** Whether its branches are divided among threads. */
+  isShared: boolean;
+  /** Lets it skip lineups. Gets the number of turned pieces of each kind in a lineup that did not stack. */
+  goesOnAfter?: (turned: number[]) => boolean;
+  /** Whether a kind may lie as given (way 0) or turned (way 1). */
+  allows?: (sides: Kind, kind: number, way: number) => boolean;
 }
 
 interface IntervalTask {
@@ -69,7 +77,7 @@ interface Exports {
   addWay(kind: number, width: number, height: number): void;
   clearSlices(low: number, shift: number): void;
   addSlice(width: number, high: number, isOpen: boolean, pieceArea: number): void;
-  fitsBySweep(pieceArea: number, isFull: boolean): -1 | 0 | 1;
+  fitsBySweep(pieceArea: number, isFull: boolean, isShared: boolean): -1 | 0 | 1;
   clearPieces(): void;
   addPiece(kind: number, width: number, height: number, gap: number, turnedGap: number): void;
   fitsByIntervals(width: number, height: number, patience: number, isShared: boolean): -1 | 0 | 1;
@@ -92,19 +100,21 @@ let module: object | undefined;
 
 /** The two searches for x, and the one for y, which run as WebAssembly. Their source is in kernel/. */
 export class Kernel {
+  isSample = false;
   private readonly exports: Exports;
   private readonly trial: Trial;
   private ceilingAt: (width: number) => number = () => 0;
+  private goesOnAfterLineup = (): boolean => true;
   private readonly known = new WeakMap<readonly Kind[], Known>();
   /** Whose pieces intervals have been given. */
   private listed: Known | undefined;
-  private isSample = false;
 
   constructor(trial: Trial) {
     module ??= new WebAssembly.Module(Buffer.from(COMPILED, 'base64'));
     const host = {
       claimsBranch: () => trial.claimsBranch(),
       report: (work: number) => trial.spend(work),
+      goesOnAfterLineup: () => this.goesOnAfterLineup(),
       ceilingAt: (width: number) => this.ceilingAt(width),
     };
     this.exports = new WebAssembly.Instance(module, { host }).exports;
@@ -123,22 +133,30 @@ export class Kernel {
     return this.exports.estimatedWork();
   }
 
-  sweep({ kinds, boxes: { slices, shift }, ceilingAt, isFull }: SweepTask): Result {
+  sweep(
+    { kinds, boxes: { slices, shift }, ceilingAt }: SweepTask,
+    { isShared, goesOnAfter, allows }: SweepManner,
+  ): Result {
     const { exports } = this;
     const area = pieceArea(kinds);
     this.ceilingAt = ceilingAt;
+    this.goesOnAfterLineup = () => goesOnAfter?.(this.turnedOf(kinds)) ?? true;
     this.listed = undefined;
     exports.clearSlices(slices[0].low, shift);
     for (const { width, high, isOpen } of slices) exports.addSlice(width, high, isOpen, area);
     exports.clearKinds();
     for (const { count } of kinds) exports.addKind(count);
     const ways = kinds
-      .flatMap((sides, kind) => waysRound(sides).map(({ width, height }) => ({ kind, width, height })))
+      .flatMap((sides, kind) =>
+        waysRound(sides)
+          .filter((_, way) => allows?.(sides, kind, way) ?? true)
+          .map(({ width, height }) => ({ kind, width, height })),
+      )
       .filter(({ height }) => height <= slices[slices.length - 1].high)
       .sort((a, b) => a.height - b.height);
     for (const { kind, width, height } of ways) exports.addWay(kind, width, height);
     this.trial.spend(SETUP_WORK * (slices.length + ways.length));
-    return this.resultOf(exports.fitsBySweep(area, isFull), kinds);
+    return this.resultOf(exports.fitsBySweep(area, !goesOnAfter, isShared), kinds);
   }
 
   /** Searches with x along the box's height, which is its short side: there each piece has the fewest places. */
@@ -178,6 +196,15 @@ export class Kernel {
       for (let copy = 0; copy < count; copy++) this.exports.addPiece(kind, width, height, gap, turnedGap);
     }
     return known;
+  }
+
+  private turnedOf(kinds: readonly Kind[]): number[] {
+    const turned = kinds.map(() => 0);
+    for (let piece = pieceCount(kinds) - 1; piece >= 0; piece--) {
+      const kind = this.exports.kindOf(piece);
+      if (this.exports.widthOf(piece) !== kinds[kind].width) turned[kind]++;
+    }
+    return turned;
   }
 
   private resultOf(fits: -1 | 0 | 1, kinds: readonly Kind[]): Result {

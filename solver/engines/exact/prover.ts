@@ -4,6 +4,7 @@ import { answerByIntervals } from './box-by-box.ts';
 import { Kernel, MAX_INTERVAL_PIECES, type Trial } from './kernel.ts';
 import { largestOf } from './largest.ts';
 import type { Answer, Question } from './question.ts';
+import { sweepBySkipping } from './sweeps.ts';
 
 /** The caller's hold on a search. */
 export interface Reins {
@@ -93,7 +94,8 @@ export class Prover implements Trial {
   }
 
   private bySweep({ kinds, boxes, pieces, ceilingAt }: Question, isFull: boolean): Answer {
-    const packing = this.kernel.sweep({ kinds: largestOf(kinds, pieces), boxes, ceilingAt, isFull });
+    const task = { kinds: largestOf(kinds, pieces), boxes, ceilingAt };
+    const packing = isFull ? this.kernel.sweep(task, { isShared: true }) : sweepBySkipping(this.kernel, task);
     if (packing === undefined) return { type: 'undecided', instead: 'fullSweep' };
     if (!packing) return { type: 'refuted', bound: boxes.bound };
     return { type: pieces < pieceCount(kinds) ? 'partly' : 'fits', packing };

@@ -11,7 +11,7 @@
 import { lineupHeight, lineupKind, lineupWidth, lineupX, NOWHERE, spend } from './basics';
 import { lastDepth, startBranches, takesBranch } from './branches';
 import { forgetDeadEnds, hasFailed, noteFailure } from './dead-ends';
-import { ceilingAt } from './host';
+import { ceilingAt, goesOnAfterLineup } from './host';
 import { high, highestOpen, low, slack, sliceCount, sliceOf, sliceWidth } from './slices';
 import { stacks } from './stacker';
 import { ACTIVE_BYTES, Active, firstActive, firstStep, Step } from './step';
@@ -23,29 +23,28 @@ const SAMPLE_FROM = 2;
 /** Dead ends are remembered with this many pieces for each kind, and where this many are left. */
 const REPEATING = 2;
 const WORTH_REMEMBERING = 8;
-/** Once a lineup has not stacked, a search that skips can only hope for another that does. */
-const PATIENCE = 50;
 
 let placed = 0;
 let remembers = false;
 let skips = false;
 let lineups: u64 = 0;
-let unstacked = 0;
+let hasGivenUp = false;
 
 /**
  * 1 if the pieces fit a slice, under the ceiling for their width, and 0 if not.
  *
  * Unless it `isFull`, it skips a lineup if a piece could move left, by itself or past a lower one, and keep the
  * loads within the box. Such moves come to an end, at a lineup that is not skipped, so if there is none then
- * nothing fits. But only the skipped lineup may be one that stacks, so any other gives -1: undecided.
+ * nothing fits. But a skipped lineup may stack where that one does not, so the caller is told of each
+ * that does not. If it then gives up, the result is -1.
  */
-export function fitsBySweep(pieceArea: f64, isFull: bool): i32 {
+export function fitsBySweep(pieceArea: f64, isFull: bool, isShared: bool): i32 {
   placed = 0;
-  unstacked = 0;
+  hasGivenUp = false;
   let divideAt = 1;
   const choices = max(2, ways.wayCount + 1);
   for (let branches = choices; branches < WANTED_BRANCHES; branches *= choices) divideAt++;
-  startBranches(divideAt, SAMPLE_FROM);
+  startBranches(isShared ? divideAt : -1, SAMPLE_FROM);
   remembers = ways.total >= REPEATING * ways.kindCount && ways.supplies < i32.MAX_VALUE;
   // What is skipped depends on earlier pieces, which a dead end does not tell.
   skips = !isFull && !remembers;
@@ -56,8 +55,8 @@ export function fitsBySweep(pieceArea: f64, isFull: bool): i32 {
   firstStep.room = highestOpen[sliceCount - 1];
   firstStep.widest = ways.widestLeft(0);
   if (ways.widthAtRank(firstStep.widest) > sliceWidth[0]) return 0;
-  if (openStep(firstStep, firstActive(firstStep), 0, low, NOWHERE)) return unstacked === PATIENCE ? -1 : 1;
-  return unstacked > 0 ? -1 : 0;
+  if (openStep(firstStep, firstActive(firstStep), 0, low, NOWHERE)) return hasGivenUp ? -1 : 1;
+  return 0;
 }
 
 /** The first of the active pieces ends at `nextX`. True ends the search. */
@@ -169,5 +168,7 @@ function endsWithLineup(height: i32): bool {
   while (slice >= 0 && (sliceWidth[slice] < width || slack[slice] < 0)) slice--;
   const ceiling = slice < 0 ? 0 : min(ceilingAt(width), highestOpen[slice]);
   if (height > ceiling) return false;
-  return stacks(ways.total, ceiling) || (skips && ++unstacked === PATIENCE);
+  if (stacks(ways.total, ceiling)) return true;
+  hasGivenUp = skips && !goesOnAfterLineup();
+  return hasGivenUp;
 }

@@ -148,3 +148,29 @@ test('a sweep places more kinds than one word has bits for', () => {
   expect(ask(problem, 'sweep', { width: 40, height: 100 })).toBe('fits');
   expect(ask(problem, 'sweep', { width: 39, height: 100 })).toBe('refuted');
 });
+
+// Found by a search of random inputs, of which about one in 25,000 is like this.
+test('a layout is found even if the sweep skips every lineup that stacks', () => {
+  const sizes = [
+    [7, 7, 1],
+    [7, 6, 1],
+    [5, 4, 1],
+    [6, 3, 2],
+    [3, 6, 1],
+    [7, 2, 1],
+    [2, 7, 1],
+  ];
+  const answerTo = (kinds, box) =>
+    prover.answer(questionOf({ instance: { kinds } }, box), 'sweep', {
+      claimsBranch: () => true,
+      goesOn: () => true,
+    });
+  const locked = sizes.map(([width, height, count]) => ({ width, height, count, canTurn: false }));
+  expect(answerTo(locked, { width: 18, height: 12 })).toEqual({ type: 'undecided', instead: 'fullSweep' });
+  // So wide that each fits only one way round: as given for some, and turned for the others.
+  const turning = sizes.map(([width, height, count], kind) => {
+    const size = kind % 2 ? { width: height, height: 100 * width } : { width: 100 * width, height };
+    return { ...size, count, canTurn: true };
+  });
+  expect(answerTo(turning, { width: 1800, height: 12 }).type).toBe('fits');
+});
