@@ -1,6 +1,7 @@
 // Stands in for API Gateway: turns HTTP requests into its events, and results into responses.
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import { type ApiHandler, BODY_TOO_LARGE } from '../../functions/http/api.ts';
 import { errorReply, type Reply } from '../../functions/http/reply.ts';
@@ -86,6 +87,7 @@ export function gateway(
   handler: ApiHandler,
   { onlyLoopbackNames }: { onlyLoopbackNames: boolean },
 ): RequestListener {
+  let turn = Promise.resolve();
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const send = ({ status, headers, body }: Reply): unknown => response.writeHead(status, headers).end(body);
     const hostName = (request.headers.host ?? '').replace(/:\d+$/, '');
@@ -93,6 +95,9 @@ export function gateway(
     if (wantsGraphiql(request)) return send(await graphiql());
     const body = await readBody(request);
     if (!body) return send(BODY_TOO_LARGE);
+    // Node accepts one connection in each turn of its loop. With many requests to a turn, a newcomer would wait for seconds.
+    turn = turn.then(() => nextTurn());
+    await turn;
     const result = await handler(toEvent(request, body));
     response.statusCode = result.statusCode ?? 200;
     for (const [name, value] of Object.entries(result.headers ?? {})) response.setHeader(name, String(value));
