@@ -61,7 +61,8 @@ async function timeLimits(server: Server): Promise<void> {
       what,
       pieces: count,
       'limit, ms': timeLimitMs,
-      'slowest of 5, ms': Math.max(...times).toFixed(0),
+      'the first, ms': times[0].toFixed(0),
+      'slowest of the next 4, ms': Math.max(...times.slice(1)).toFixed(0),
     });
   }
   printTable('From request to saved answer; the target is at most 150 ms over the limit', rows);

@@ -1,8 +1,9 @@
 // What a time limit leaves for the search, and what a search is worth to the cache.
+import { MAX_PRESENTING_SHARE } from '../solver/index.ts';
 import type { SearchOptions } from '../solver/model/index.ts';
 import type { Asked } from './questions/question-type.ts';
 
-const FINISHING_MS = { perPiece: 0.02, perCharacter: 0.0002 };
+const FINISHING_MS = { perPiece: 0.02, perPieceWithCuts: 0.03, perCharacter: 0.0002 };
 const LEAST_SEARCH_MS = 20;
 /** What a warm function spends around a search of a few pieces: the key, the quotas, the cache and the save. */
 const USUAL_OVERHEAD_MS = 50;
@@ -11,16 +12,30 @@ const SLIGHT_LOSS = { share: 0.5, ms: 1000 };
 
 /** What verifying, saving and sending the answer take, roughly. */
 export function finishingMs({ type, problem }: Asked): number {
-  const characters = problem.input.pieces.reduce((sum, piece) => sum + (piece.label?.length ?? 0), 0);
-  return FINISHING_MS.perPiece * type.pieceCount(problem) + FINISHING_MS.perCharacter * characters;
+  const { pieces, guillotine } = problem.input;
+  const characters = pieces.reduce((sum, piece) => sum + (piece.label?.length ?? 0), 0);
+  const perPiece = guillotine ? FINISHING_MS.perPieceWithCuts : FINISHING_MS.perPiece;
+  return perPiece * type.pieceCount(problem) + FINISHING_MS.perCharacter * characters;
+}
+
+/** By question, the longest presenting that this process has been asked for. */
+const practisedMs = new Map<string, number>();
+
+/** Presenting takes about twice as long until it has been done at this size, since its code is still being compiled. */
+function warmingMs({ type, question }: Asked): number {
+  const practised = practisedMs.get(type.name) ?? 0;
+  practisedMs.set(type.name, Math.max(practised, question.presentingMs));
+  return Math.max(0, question.presentingMs - practised);
 }
 
 /** The search's own time limit, when `leftMs` of the request's is left and saving will wait `storeMs`. */
 export function searchingMs(asked: Asked, timeLimitMs: number, leftMs: number, storeMs: number): number {
-  // A search sets aside at most a quarter of its time for presenting.
-  const presentingMs = Math.max(0, asked.question.presentingMs - leftMs / 4);
-  const spareMs = Math.min(leftMs / 2, storeMs) + finishingMs(asked) + presentingMs + timeLimitMs / 100;
-  return Math.round(Math.max(Math.min(timeLimitMs, LEAST_SEARCH_MS), leftMs / 3, leftMs - spareMs));
+  const { presentingMs } = asked.question;
+  const spareMs = Math.min(leftMs / 2, storeMs) + finishingMs(asked) + warmingMs(asked) + timeLimitMs / 100;
+  const enginesMs = leftMs - spareMs - presentingMs;
+  // A search sets aside the time for presenting, but no more than a share of its own.
+  const searchMs = Math.min(enginesMs + presentingMs, enginesMs / (1 - MAX_PRESENTING_SHARE));
+  return Math.round(Math.max(Math.min(timeLimitMs, LEAST_SEARCH_MS), searchMs));
 }
 
 /**

@@ -9,7 +9,7 @@ import { findPlanFault } from '../verify/plan.ts';
 import { presentPatterns } from './patterns.ts';
 import { presentBound } from './plan-bound.ts';
 
-const MS_PER_PLACEMENT = { free: 0.01, guillotine: 0.025 };
+const MS_PER_PLACEMENT = { free: 0.01, guillotine: 0.03 };
 const MAX_MISFIT_WARNINGS = 5;
 
 const sum = <T>(items: readonly T[], value: (item: T) => number): number =>

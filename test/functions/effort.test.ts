@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { creditedMs } from '../../functions/effort.ts';
+import { creditedMs, finishingMs, searchingMs } from '../../functions/effort.ts';
 import { work } from '../../functions/jobs/work.ts';
 import { LAYOUTS } from '../../functions/questions/layout.ts';
 import { ask } from '../../functions/questions/question-type.ts';
@@ -33,6 +33,18 @@ test('a search stands for its whole limit only if it had about the usual share o
   expect([credit(50, 44), credit(50, 200), credit(50, 300)]).toEqual([44, 200, 500]);
   expect([credit(10_000, 20), credit(10_000, 150)]).toEqual([20, 500]);
   expect([credit(50, 50_000, 60_000), credit(50, 59_000, 60_000)]).toEqual([50_000, 60_000]);
+});
+
+test('a search leaves the time that thousands of cuts take, and more of it the first time', () => {
+  const pieces = [{ width: 3, height: 2, quantity: 10_000 }];
+  const asked = ask(LAYOUTS, prepare({ pieces, guillotine: true }));
+  const { presentingMs } = asked.question;
+  const [first, second] = [0, 1].map(() => searchingMs(asked, 5000, 5000, 0));
+  expect(second - first).toBe(presentingMs);
+  expect(second).toBe(5000 - finishingMs(asked) - 50);
+  // A short search sets aside only a quarter of its own time.
+  expect(0.75 * searchingMs(asked, 1000, 800, 0)).toBe(800 - finishingMs(asked) - presentingMs - 10);
+  expect(searchingMs(asked, 500, 400, 0)).toBe(20);
 });
 
 describe.each([
