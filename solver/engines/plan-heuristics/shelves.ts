@@ -7,58 +7,64 @@ import { takeRepeats } from './batches.ts';
 /** A shelf or sheet is closed once so many kinds have failed to fit, which keeps the time linear. */
 const PATIENCE = 24;
 
-/** The kinds that wait for one stock, tallest first. */
+/** A kind, one way round. Its length lies along a shelf. */
+interface Way {
+  kind: number;
+  isTurned: boolean;
+  length: number;
+  height: number;
+}
+
+/** The ways that wait for one stock, tallest first. */
 interface Queue {
-  kinds: number[];
-  heights: number[];
-  /** From each place, one that is no further than the next kind with copies left. */
+  ways: Way[];
+  /** From each place, one that is no further than the next way with copies left. */
   skips: Int32Array;
 }
 
-function nextWaiting({ kinds, skips }: Queue, left: Int32Array, from: number): number {
+function nextWaiting({ ways, skips }: Queue, left: Int32Array, from: number): number {
   let at = from;
-  while (at < kinds.length && left[kinds[at]] === 0) at = Math.max(at + 1, skips[at]);
-  if (from < kinds.length) skips[from] = at;
+  while (at < ways.length && left[ways[at].kind] === 0) at = Math.max(at + 1, skips[at]);
+  if (from < ways.length) skips[from] = at;
   return at;
 }
 
 /** Fills one sheet with shelves along x, or along y if it `isTransposed`. Leaves `left` as it was. */
-function fillShelves(
-  { kinds }: PlanInstance,
-  sheet: Size,
-  isTransposed: boolean,
-  queue: Queue,
-  left: Int32Array,
-): Int32Array {
+function fillShelves(sheet: Size, isTransposed: boolean, queue: Queue, left: Int32Array): Int32Array {
   const [length, depth] = isTransposed ? [sheet.height, sheet.width] : [sheet.width, sheet.height];
+  const { ways } = queue;
   const places: number[] = [];
   for (let floor = 0, height = 1; height > 0; floor += height) {
     height = 0;
-    const tooTall = lastWhere(queue.kinds.length, (count) => queue.heights[count - 1] > depth - floor);
+    const tooTall = lastWhere(ways.length, (count) => ways[count - 1].height > depth - floor);
     for (let at = tooTall, along = 0, misses = 0; misses < PATIENCE; ) {
       at = nextWaiting(queue, left, at);
-      if (at === queue.kinds.length) break;
-      const kind = queue.kinds[at];
-      const sides = kinds[kind];
-      const [long, high] = isTransposed ? [sides.height, sides.width] : [sides.width, sides.height];
-      const room = height || depth - floor;
-      const fits = along + long <= length && high <= room;
-      const fitsTurned = sides.canTurn && along + high <= length && long <= room;
-      if (!fits && !fitsTurned) {
+      if (at === ways.length) break;
+      const way = ways[at];
+      if (along + way.length > length) {
         // Ever longer strides reach the small kinds too.
-        at = Math.min(queue.kinds.length, at + 1 + ((misses * misses * queue.kinds.length) >> 12));
+        at = Math.min(ways.length, at + 1 + ((misses * misses * ways.length) >> 12));
         misses++;
         continue;
       }
-      const isTurned = !fits || (fitsTurned && (height > 0 ? long > high : long < high));
-      places.push(kind, isTransposed ? floor : along, isTransposed ? along : floor, Number(isTurned));
-      along += isTurned ? high : long;
-      height ||= isTurned ? long : high;
-      left[kind]--;
+      places.push(way.kind, isTransposed ? floor : along, isTransposed ? along : floor, Number(way.isTurned));
+      along += way.length;
+      height ||= way.height;
+      left[way.kind]--;
     }
   }
   for (let at = 0; at < places.length; at += PLACE) left[places[at]]++;
   return Int32Array.from(places);
+}
+
+function tallestFirst({ kinds }: PlanInstance, isTransposed: boolean): Way[] {
+  const ways: Way[] = [];
+  for (const [kind, sides] of kinds.entries()) {
+    const [length, height] = isTransposed ? [sides.height, sides.width] : [sides.width, sides.height];
+    ways.push({ kind, isTurned: false, length, height });
+    if (sides.canTurn) ways.push({ kind, isTurned: true, length: height, height: length });
+  }
+  return ways.sort((a, b) => b.height - a.height || b.length - a.length);
 }
 
 /** Cheapest by area first. If only some may be used, those that take the most kinds come before all. */
@@ -73,24 +79,19 @@ function orderStock({ kinds, stock, maxStockSizes }: PlanInstance): number[] {
 export function shelfPlan(instance: PlanInstance): Batch[] {
   const { kinds, stock } = instance;
   const isTransposed = instance.firstCut === 'ALONG_HEIGHT';
-  const heights = kinds.map(({ width, height, canTurn }) =>
-    canTurn ? Math.min(width, height) : isTransposed ? width : height,
-  );
-  const tallestFirst = [...kinds.keys()].sort((a, b) => heights[b] - heights[a]);
+  const ways = tallestFirst(instance, isTransposed);
   const left = Int32Array.from(kinds, (kind) => kind.count);
   const batches: Batch[] = [];
   let sizes = 0;
   for (const entry of orderStock(instance)) {
-    const waiting = tallestFirst.filter((kind) => left[kind] > 0 && fitsOn(kinds[kind], stock[entry]));
+    const { width, height } = stock[entry];
+    const [length, depth] = isTransposed ? [height, width] : [width, height];
+    const waiting = ways.filter((way) => left[way.kind] > 0 && way.length <= length && way.height <= depth);
     if (waiting.length === 0 || stock[entry].quantity === 0) continue;
     if (++sizes > instance.maxStockSizes) break;
-    const queue = {
-      kinds: waiting,
-      heights: waiting.map((kind) => heights[kind]),
-      skips: new Int32Array(waiting.length),
-    };
+    const queue = { ways: waiting, skips: new Int32Array(waiting.length) };
     for (let sheets = stock[entry].quantity; sheets > 0; ) {
-      const places = fillShelves(instance, stock[entry], isTransposed, queue, left);
+      const places = fillShelves(stock[entry], isTransposed, queue, left);
       if (places.length === 0) break;
       const repeats = takeRepeats(places, left, sheets);
       batches.push({ stock: entry, repeats, places });
