@@ -10,7 +10,7 @@ const HEAD_START = 2_000_000;
 
 const INPUTS = {
   '16, sides 4 to 40': generate('small', 16, 1),
-  '13, sides 50 to 2,000': generate('millimetres', 13, 3),
+  '14, sides 50 to 2,000': generate('millimetres', 14, 1),
   'Squares 1 to 26': squares(26),
 };
 

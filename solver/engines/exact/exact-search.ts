@@ -93,15 +93,15 @@ export class ExactSearch {
     const pieces = piecesToSweep(kinds, boxes, round.fitting);
     this.work += 10 * boxes.slices.length;
     const isEmpty = !boxes.slices.some((slice) => slice.isOpen);
-    // By the target, not the best layout: what a round refutes must hold even if that layout is lost.
-    const ceilingAt = (width: number): number => sheets.tallestBelow(width, round.target);
+    const { ceiling = round.target } = round;
+    const ceilingAt = (width: number): number => sheets.tallestBelow(width, ceiling);
     const answer: Answer = isEmpty
       ? { type: 'refuted', bound: boxes.bound }
       : this.ask({ kinds, boxes, pieces, ceilingAt }, round);
     const work = this.work - startedAt;
     switch (answer.type) {
       case 'refuted':
-        return { bound: answer.bound, work };
+        return { bound: ceiling < round.target ? ceiling : answer.bound, work };
       case 'partly':
         if (this.complete(answer.packing, band.view, round.target)) return { work };
         return { fitting: pieces, work, isHopeless: pieces === MAX_PIECES };
@@ -135,9 +135,7 @@ export class ExactSearch {
     const goesOn: Reins['goesOn'] = (work) => {
       this.work += work;
       this.pause();
-      // Past the best sheet there is nothing to gain, and a round with less slack is far quicker.
-      const isOutdated = recorder.bestArea() < round.target;
-      return !isOutdated && !recorder.isOver() && !ledger.isSpoilt(round);
+      return !recorder.isOver() && !ledger.isSpoilt(round, recorder.bestArea());
     };
     const choice = round.approach ?? prover.choose(question, goesOn);
     if (typeof choice !== 'string') return choice;

@@ -11,7 +11,7 @@ import {
 import { Random } from '../shared/random.ts';
 import type { Recorder } from '../shared/recorder.ts';
 import type { Aim, Ledger, Outcome, Round } from './ledger.ts';
-import { bitsOf, EVERY_PART, nextPass, type Pass } from './passes.ts';
+import { bitsOf, EVERY_PART, isOutdated, nextPass, type Pass } from './passes.ts';
 
 /** Refuted parts are reported after about this much work. */
 const PASS_WORK = 4_000_000;
@@ -74,6 +74,7 @@ export class JobLedger implements Ledger {
       band,
       refuted: round.refuted,
       target: round.target,
+      ceiling: Math.min(best, round.target),
       fitting: round.fitting,
       approach: round.approach,
     };
@@ -87,9 +88,11 @@ export class JobLedger implements Ledger {
     return this.claimed.has(branch % PARTS);
   }
 
-  isSpoilt({ band, approach }: Round): boolean {
-    if (!this.readNews() || !this.pass) return false;
+  isSpoilt({ band, approach }: Round, best: number): boolean {
+    if (!this.pass) return false;
     const { round, parts } = this.pass;
+    if (isOutdated(round, best)) return true;
+    if (!this.readNews()) return false;
     this.merge(band, 0, [{ ...round, approach }]);
     const current = this.bandOf(band).rounds.find((other) =>
       isSameTree(other, { ...round, approach: approach ?? other.approach }),

@@ -5,6 +5,8 @@ export interface Round {
   band: number;
   refuted: number;
   target: number;
+  /** If given, only sheets below this are refuted. The target alone shapes the tree. */
+  ceiling?: number;
   /** So many of the largest pieces are known to fit a box of the band. */
   fitting: number;
   /** If unset, the thread that opens the round chooses it. */
@@ -43,7 +45,7 @@ export interface Ledger {
   invite(round: Round): void;
   /** Whether this thread is to search the branch. It is asked of each in turn, from 0. */
   claims(round: Round, branch: number): boolean;
-  /** Whether others have made the rest of this thread's part pointless. */
-  isSpoilt(round: Round): boolean;
+  /** Whether the rest of this thread's part is pointless. Past `best`, a round with less slack is far quicker. */
+  isSpoilt(round: Round, best: number): boolean;
   leave(round: Round, outcome: Outcome): void;
 }

@@ -13,6 +13,13 @@ export const bitsOf = (parts: Iterable<number>): bigint =>
   [...parts].reduce((bits, part) => bits | BITS[part], 0n);
 const partsOf = (bits: bigint): number[] => EVERY_PART.filter((part) => (bits & BITS[part]) !== 0n);
 
+/** How far past the best sheet a round may reach. Further, a new round is quicker, though it has no parts refuted yet. */
+const OVERREACH = 1.002;
+
+/** Only a sweep can pass over layouts that are no better than the best. */
+export const isOutdated = ({ target, approach, parts }: DividedRound, best: number): boolean =>
+  target > best * (parts === 0n || approach === 'intervals' ? 1 : OVERREACH);
+
 /** Some parts of a round, in the order to take them. */
 export interface Pass {
   band: number;
@@ -37,8 +44,7 @@ export function nextPass({ bands, best, aim, ownParts, random }: Outlook): Pass 
     let { bound: refuted, fitting } = proven;
     for (const round of proven.rounds) {
       if (round.parts !== ALL_PARTS) {
-        // Past the best sheet there is nothing to gain, and a round with less slack is far quicker.
-        if (round.target > best) break;
+        if (refuted >= best || isOutdated(round, best)) break;
         open.push({ band, round });
       }
       refuted = round.bound;

@@ -89,8 +89,8 @@ export class ThreadLedger implements Ledger {
     return this.claimed === branch;
   }
 
-  isSpoilt({ band }: Round): boolean {
-    return Atomics.load(this.words, band * WORDS + STATE) >= State.spoilt;
+  isSpoilt({ band, target }: Round, best: number): boolean {
+    return best < target || Atomics.load(this.words, band * WORDS + STATE) >= State.spoilt;
   }
 
   /** The band's bound rises when the last thread leaves, and only if every one of them refuted its part. */

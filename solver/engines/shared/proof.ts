@@ -64,14 +64,20 @@ const byPreference = (a: DividedRound, b: DividedRound): number =>
   APPROACHES.indexOf(b.approach as Approach) - APPROACHES.indexOf(a.approach as Approach) ||
   b.refuted - a.refuted;
 
+/** An unfinished round may yet lose to another try, which need get no further than the target. */
+const reachOf = ({ parts, bound, target }: DividedRound): number =>
+  parts === ALL_PARTS ? bound : Math.min(bound, target);
+
 function mergeBands(a: BandProof, b: BandProof): BandProof {
   const known: DividedRound[] = [];
   for (const round of [...a.rounds, ...b.rounds]) {
     const twin = known.find((other) => isSameTree(other, round));
     if (!twin) known.push({ ...round });
     else {
+      // Each part was refuted up to its own record's bound, so together they are up to the least.
+      if (round.parts !== 0n)
+        twin.bound = twin.parts === 0n ? round.bound : Math.min(twin.bound, round.bound);
       twin.parts |= round.parts;
-      twin.bound = Math.max(twin.bound, round.bound);
       twin.retries = Math.max(twin.retries, round.retries);
     }
   }
@@ -82,7 +88,7 @@ function mergeBands(a: BandProof, b: BandProof): BandProof {
     rounds: [],
   };
   for (let reached = band.bound; ; ) {
-    const next = known.find(({ refuted, bound }) => refuted <= reached && reached < bound);
+    const next = known.find((round) => round.refuted <= reached && reached < reachOf(round));
     if (!next) return band;
     reached = next.bound;
     if (next.parts !== ALL_PARTS || band.rounds.length > 0) band.rounds.push(next);

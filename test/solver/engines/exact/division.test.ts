@@ -40,6 +40,14 @@ test.each([{ refuted: 99 }, { target: 111 }, { fitting: 9 }, { approach: 'interv
   },
 );
 
+test('parts that were refuted only below a layout hold the round to that layout', () => {
+  const [early, late] = [proofOf(SOME), proofOf({ ...REST, bound: 108 })];
+  const unbegun = proofOf({ parts: 0n, bound: 110 });
+  expect([early, unbegun, late].reduce(mergeProofs)[0].bound).toBe(108);
+  expect([late, early, early].reduce(mergeProofs)[0].bound).toBe(108);
+  expect([unbegun, early, proofOf(REST)].reduce(mergeProofs)[0].bound).toBe(112);
+});
+
 test('a finished round waits for the one before it', () => {
   const ahead = proofOf(SOME, { refuted: 112, target: 120, bound: 120, parts: ALL_PARTS });
   expect(mergeProofs({}, ahead)[0].bound).toBe(100);
@@ -48,7 +56,11 @@ test('a finished round waits for the one before it', () => {
 
 function unreliable(seed) {
   const random = new Random(seed);
-  return () => Array.from({ length: random.below(3) }, () => random.below(100_000));
+  let messages = 0;
+  return () => {
+    if (++messages > 20_000) throw new Error('The workers go round in circles.');
+    return Array.from({ length: random.below(3) }, () => random.below(100_000));
+  };
 }
 
 test('workers whose messages are lost, doubled and reordered agree with brute force', () => {
@@ -70,6 +82,13 @@ test.each([
       proveTogether(instance, { workers, delays: unreliable(seed), headStart: 0 }).area;
     expect(areaWith(3), `seed ${seed}`).toBe(areaWith(1));
   }
+});
+
+test('a round comes to an end even if its second try proves less than its first promised', () => {
+  const { instance } = prepare(generate('millimetres', 10, 266));
+  const areaWith = (workers) =>
+    proveTogether(instance, { workers, delays: unreliable(266), headStart: 0 }).area;
+  expect(areaWith(3)).toBe(areaWith(1));
 });
 
 test('with four workers the busiest does less than half of the work of one', () => {
