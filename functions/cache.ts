@@ -18,22 +18,20 @@ export class Cache<T extends QuestionTypes> {
   private readonly question: Asked<T>['question'];
   private readonly slots: CacheSlots<T['solution']>;
   private readonly solutions: Solutions<T>;
+  /** A stricter problem's, if they are under another key. */
+  private readonly elsewhere: Solutions<T> | undefined;
 
   constructor(store: Store, asked: Asked<T>) {
     this.question = asked.question;
     this.slots = asked.type.slots(asked.problem);
     this.solutions = new Solutions(store, this.slots.pk, asked);
+    const { pk, stricter } = this.slots;
+    this.elsewhere = stricter && stricter.pk !== pk ? new Solutions(store, stricter.pk, asked) : undefined;
   }
 
   async look(method: Method): Promise<Lookup<T>> {
-    const { question, slots } = this;
-    const own: Entry<T>[] = [];
-    const loosened: T['solution'][] = [];
-    const isWanted = (slot: string): boolean => slots.answers(slot, method) || !!slots.stricter?.has(slot);
-    for (const [slot, entry] of await this.solutions.readAll(isWanted)) {
-      if (slots.stricter?.has(slot)) loosened.push(slots.stricter.withoutBound(entry.solution));
-      else own.push(entry);
-    }
+    const { question } = this;
+    const { own, loosened } = await this.read(method);
     const bestOf = (solutions: T['solution'][]): T['solution'] =>
       solutions.reduce((a, b) => question.combine(a, b));
     if (!own.length) return { known: loosened.length ? bestOf(loosened) : undefined, coversMs: 0 };
@@ -52,5 +50,20 @@ export class Cache<T extends QuestionTypes> {
     // However long one engine alone has searched, AUTO may do better in a moment.
     const spentForAutoMs = method === 'AUTO' ? spentMs : 0;
     return this.solutions.offer(this.slots.slotOf(solution), { solution, answer, spentMs, spentForAutoMs });
+  }
+
+  private async read(method: Method): Promise<{ own: Entry<T>[]; loosened: T['solution'][] }> {
+    const { answers, stricter } = this.slots;
+    const isStricter = (slot: string): boolean => !!stricter?.has(slot);
+    const [here, there = here] = await Promise.all([
+      this.solutions.readAll((slot) => answers(slot, method) || (!this.elsewhere && isStricter(slot))),
+      this.elsewhere?.readAll(isStricter),
+    ]);
+    return {
+      own: [...here].flatMap(([slot, entry]) => (answers(slot, method) ? entry : [])),
+      loosened: [...there].flatMap(([slot, { solution }]) =>
+        stricter?.has(slot) ? [stricter.withoutBound(solution)] : [],
+      ),
+    };
   }
 }

@@ -12,7 +12,7 @@ import type { Allowance } from './allowance.ts';
 
 /** The types that go with one question. An answer is a layout or a plan. */
 export interface Types {
-  problem: { input: { pieces: readonly PieceInput[] } };
+  problem: { input: { pieces: readonly PieceInput[]; guillotine?: boolean | null } };
   /** The parts of an answer that do not grow with its pieces. */
   figures: Pick<Layout, 'instanceHash' | 'name' | 'unit' | 'status' | 'gap' | 'solveMs' | 'warnings'>;
   /** The rest of it, and what was asked. */

@@ -4,6 +4,7 @@ export { type Crew, mergeProofs, type Proof } from './engines/shared/proof.ts';
 export { hashOf } from './instance/canonical.ts';
 export { pieceCount } from './instance/instance.ts';
 export { measure, type Solution } from './instance/packing.ts';
+export { hashOfPlan } from './instance/plan/canonical.ts';
 export { preparePlan } from './instance/plan/prepare.ts';
 export type { PlanProblem } from './instance/plan/problem.ts';
 export type { PlanSolution } from './instance/plan/solution.ts';

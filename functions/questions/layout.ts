@@ -94,12 +94,13 @@ const GUILLOTINE = 'guillotine#';
 function slots({ canonical, hash }: Problem): CacheSlots<Solution> {
   const prefix = canonical.guillotine ? GUILLOTINE : '';
   const isSawn = (slot: string): boolean => !prefix && slot.startsWith(GUILLOTINE);
+  const pk = `solution#${canonical.guillotine ? hashOf({ ...canonical, guillotine: false }) : hash}`;
   return {
-    pk: `solution#${canonical.guillotine ? hashOf({ ...canonical, guillotine: false }) : hash}`,
+    pk,
     slotOf: ({ method }) => prefix + method,
     answers: (slot, method) =>
       method === 'AUTO' ? slot.startsWith(prefix) && !isSawn(slot) : slot === prefix + method,
-    stricter: { has: isSawn, withoutBound: (solution) => ({ ...solution, bound: 0 }) },
+    stricter: { pk, has: isSawn, withoutBound: (solution) => ({ ...solution, bound: 0 }) },
   };
 }
 

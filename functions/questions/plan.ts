@@ -1,7 +1,14 @@
 import type { PlanTypes } from '../../schema/context.ts';
-import { expectedPlacements, PlanQuestion, type PlanSolution, preparePlan } from '../../solver/index.ts';
+import {
+  expectedPlacements,
+  hashOfPlan,
+  type PlanProblem,
+  PlanQuestion,
+  type PlanSolution,
+  preparePlan,
+} from '../../solver/index.ts';
 import type { CuttingPlan, Pattern } from '../../solver/model/index.ts';
-import type { AnswerFormat, QuestionType, SolutionFormat } from './question-type.ts';
+import type { AnswerFormat, CacheSlots, QuestionType, SolutionFormat } from './question-type.ts';
 
 interface Types extends PlanTypes {
   solution: PlanSolution;
@@ -89,16 +96,30 @@ const solutions: SolutionFormat<Types> = {
   }),
 };
 
+const SLOT = 'best';
+const keyOf = (hash: string): string => `plan-solution#${hash}`;
+
+const withoutBound = ({ materials, solveMs }: PlanSolution): PlanSolution => ({
+  materials: materials.map(({ batches }) => ({ batches, bound: { leftOut: 0, cost: 0 } })),
+  solveMs,
+});
+
+/** A search starts from the plan for one size of stock fewer, so that allowing one more never costs more. */
+function slots({ canonical, hash }: PlanProblem): CacheSlots<PlanSolution> {
+  const isBest = (slot: string): boolean => slot === SLOT;
+  const own = { pk: keyOf(hash), slotOf: () => SLOT, answers: isBest };
+  const maxStockSizes = canonical.rules.maxStockSizes - 1;
+  if (maxStockSizes === 0 || maxStockSizes === Infinity) return own;
+  const pk = keyOf(hashOfPlan({ ...canonical, rules: { ...canonical.rules, maxStockSizes } }));
+  return { ...own, stricter: { pk, has: isBest, withoutBound } };
+}
+
 export const PLANS: QuestionType<Types> = {
   name: 'plan',
   prepare: preparePlan,
   ask: (problem) => new PlanQuestion(problem),
   pieceCount: (problem) => Math.max(problem.input.pieces.length, Math.round(expectedPlacements(problem))),
-  slots: ({ hash }) => ({
-    pk: `plan-solution#${hash}`,
-    slotOf: () => 'best',
-    answers: (slot) => slot === 'best',
-  }),
+  slots,
   answers,
   solutions,
 };

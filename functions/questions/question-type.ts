@@ -35,7 +35,7 @@ export interface CacheSlots<Solution> {
   /** Whether the slot's solution may answer a request for this method. */
   answers(slot: string, method: Method): boolean;
   /** The slots of a stricter problem, whose solutions are valid here though their bounds are not. */
-  stricter?: { has(slot: string): boolean; withoutBound(solution: Solution): Solution };
+  stricter?: { pk: string; has(slot: string): boolean; withoutBound(solution: Solution): Solution };
 }
 
 /** All that the cache, the history and jobs need to know of layouts or of plans. */

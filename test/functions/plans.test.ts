@@ -1,7 +1,9 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
+import { drawPieces, drawStock } from '../../bench/plans/jobs.ts';
 import { work } from '../../functions/jobs/work.ts';
 import { listOpenJobs } from '../../functions/store/open-jobs.ts';
+import { Random } from '../../solver/engines/shared/random.ts';
 import { sharedPool } from '../../solver/search/threads/pool.ts';
 import { findPlanFault } from '../../solver/verify/plan.ts';
 import { FOUR_PIECES } from '../support/inputs.ts';
@@ -28,6 +30,24 @@ test('asked again, the same plan comes from the cache under the same id, in a hi
   const ofInstance = (hash) => rig.ask(`{ cuttingPlans(instanceHash: "${hash}") { edges { node { id } } } }`);
   expect((await ofInstance(first.instanceHash)).edges).toEqual([{ node: { id: first.id } }]);
   expect((await ofInstance(layout.instanceHash)).edges).toEqual([]);
+  expect(rig.errors).toEqual([]);
+});
+
+test('with one more size of stock allowed, a plan starts from the one before, but not from its bound', async () => {
+  const rig = await startRig();
+  const random = new Random(1);
+  const input = {
+    pieces: drawPieces(random, 90, [300, 1000], [5, 9]),
+    stock: drawStock(random, 6),
+    guillotine: true,
+  };
+  const one = await rig.solvePlan({ ...input, maxStockSizes: 1 }, { workLimit: 200 });
+  vi.spyOn(sharedPool, 'run').mockImplementation(() => ({ done: Promise.resolve(), kill() {}, tell() {} }));
+  const fresh = await rig.solvePlan({ ...input, maxStockSizes: 3 });
+  const two = await rig.solvePlan({ ...input, maxStockSizes: 2 });
+  expect(fresh.cost).toBeGreaterThan(one.cost);
+  expect(two).toMatchObject({ cost: one.cost, status: 'FEASIBLE', cached: false });
+  expect(two.lowerBound).toBeLessThan(one.lowerBound);
   expect(rig.errors).toEqual([]);
 });
 
