@@ -1,4 +1,4 @@
-// Seeded inputs of many kinds. The engines are tuned on these, never on published sets.
+// Seeded inputs of many kinds, for tuning and for tests.
 
 import { Random } from '../solver/engines/shared/random.ts';
 import type { AssortmentInput } from '../solver/model/input.ts';

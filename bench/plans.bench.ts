@@ -103,7 +103,7 @@ async function chooseSizes(): Promise<void> {
     const input = { pieces, stock: drawStock(random, 20), guillotine: true, kerf: 3 };
     const row: Record<string, string> = { Pieces: `${sizes} sizes × up to ${copies}` };
     for (const maxStockSizes of [1, 2, 3, 4])
-      row[maxStockSizes] = percent((await solvePlan({ ...input, maxStockSizes })).fill);
+      row[`At most ${maxStockSizes}`] = percent((await solvePlan({ ...input, maxStockSizes })).fill);
     rows.push(row);
   }
   printTable('Fill with 1 to 4 of 20 stock sizes', rows);
