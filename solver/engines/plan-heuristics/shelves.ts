@@ -1,4 +1,4 @@
-import type { Size } from '../../instance/instance.ts';
+import { type Kind, transposeKinds, waysRound } from '../../instance/instance.ts';
 import { fitsOn, type PlanInstance } from '../../instance/plan/instance.ts';
 import { type Batch, PLACE } from '../../instance/plan/solution.ts';
 import { lastWhere } from '../../instance/sheets.ts';
@@ -30,8 +30,13 @@ function nextWaiting({ ways, skips }: Queue, left: Int32Array, from: number): nu
 }
 
 /** Fills one sheet with shelves along x, or along y if it `isTransposed`. Leaves `left` as it was. */
-function fillShelves(sheet: Size, isTransposed: boolean, queue: Queue, left: Int32Array): Int32Array {
-  const [length, depth] = isTransposed ? [sheet.height, sheet.width] : [sheet.width, sheet.height];
+function fillShelves(
+  length: number,
+  depth: number,
+  isTransposed: boolean,
+  queue: Queue,
+  left: Int32Array,
+): Int32Array {
   const { ways } = queue;
   const places: number[] = [];
   for (let floor = 0, height = 1; height > 0; floor += height) {
@@ -57,15 +62,17 @@ function fillShelves(sheet: Size, isTransposed: boolean, queue: Queue, left: Int
   return Int32Array.from(places);
 }
 
-function tallestFirst({ kinds }: PlanInstance, isTransposed: boolean): Way[] {
-  const ways: Way[] = [];
-  for (const [kind, sides] of kinds.entries()) {
-    const [length, height] = isTransposed ? [sides.height, sides.width] : [sides.width, sides.height];
-    ways.push({ kind, isTurned: false, length, height });
-    if (sides.canTurn) ways.push({ kind, isTurned: true, length: height, height: length });
-  }
-  return ways.sort((a, b) => b.height - a.height || b.length - a.length);
-}
+const tallestFirst = (kinds: readonly Kind[]): Way[] =>
+  kinds
+    .flatMap((sides, kind) =>
+      waysRound(sides).map(({ width, height }, way) => ({
+        kind,
+        isTurned: way === 1,
+        length: width,
+        height,
+      })),
+    )
+    .sort((a, b) => b.height - a.height || b.length - a.length);
 
 /** Cheapest by area first. If only some may be used, those that take the most kinds come before all. */
 function orderStock({ kinds, stock, maxStockSizes }: PlanInstance): number[] {
@@ -79,7 +86,7 @@ function orderStock({ kinds, stock, maxStockSizes }: PlanInstance): number[] {
 export function shelfPlan(instance: PlanInstance): Batch[] {
   const { kinds, stock } = instance;
   const isTransposed = instance.firstCut === 'ALONG_HEIGHT';
-  const ways = tallestFirst(instance, isTransposed);
+  const ways = tallestFirst(isTransposed ? transposeKinds(kinds) : kinds);
   const left = Int32Array.from(kinds, (kind) => kind.count);
   const batches: Batch[] = [];
   let sizes = 0;
@@ -91,7 +98,7 @@ export function shelfPlan(instance: PlanInstance): Batch[] {
     if (++sizes > instance.maxStockSizes) break;
     const queue = { ways: waiting, skips: new Int32Array(waiting.length) };
     for (let sheets = stock[entry].quantity; sheets > 0; ) {
-      const places = fillShelves(stock[entry], isTransposed, queue, left);
+      const places = fillShelves(length, depth, isTransposed, queue, left);
       if (places.length === 0) break;
       const repeats = takeRepeats(places, left, sheets);
       batches.push({ stock: entry, repeats, places });
