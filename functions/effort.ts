@@ -1,5 +1,5 @@
 // What a time limit leaves for the search, and what a search is worth to the cache.
-import { MAX_PRESENTING_SHARE } from '../solver/index.ts';
+import { limitLeaving } from '../solver/index.ts';
 import type { SearchOptions } from '../solver/model/index.ts';
 import type { Asked } from './questions/question-type.ts';
 
@@ -32,9 +32,7 @@ function warmingMs({ type, question }: Asked): number {
 export function searchingMs(asked: Asked, timeLimitMs: number, leftMs: number, storeMs: number): number {
   const { presentingMs } = asked.question;
   const spareMs = Math.min(leftMs / 2, storeMs) + finishingMs(asked) + warmingMs(asked) + timeLimitMs / 100;
-  const enginesMs = leftMs - spareMs - presentingMs;
-  // A search sets aside the time for presenting, but no more than a share of its own.
-  const searchMs = Math.min(enginesMs + presentingMs, enginesMs / (1 - MAX_PRESENTING_SHARE));
+  const searchMs = limitLeaving(leftMs - spareMs - presentingMs, presentingMs);
   return Math.round(Math.max(Math.min(timeLimitMs, LEAST_SEARCH_MS), searchMs));
 }
 

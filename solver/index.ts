@@ -19,7 +19,7 @@ export { LayoutQuestion } from './search/layout/question.ts';
 export { checkMethod } from './search/layout/schedule.ts';
 export { PlanQuestion } from './search/plan/question.ts';
 export type { Question } from './search/question.ts';
-export { MAX_PRESENTING_SHARE, Search } from './search/search.ts';
+export { limitLeaving, Search } from './search/search.ts';
 export { sharedPool } from './search/threads/pool.ts';
 export { ENGINES_VERSION } from './search/version.ts';
 export { type PlanOptions, type SolvedPlan, type SolveOptions, solve, solvePlan } from './solve.ts';

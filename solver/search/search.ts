@@ -8,7 +8,11 @@ import { type Run, sharedPool, type ThreadPool } from './threads/pool.ts';
 /** How long stopped engines have to hand in their last findings before the search goes on without them. */
 const GRACE_MS = 50;
 /** However long presenting takes, the engines get the rest of the time limit. */
-export const MAX_PRESENTING_SHARE = 0.25;
+const MAX_PRESENTING_SHARE = 0.25;
+
+/** The time limit under which a search's engines get `enginesMs`, once it has set time aside for presenting. */
+export const limitLeaving = (enginesMs: number, presentingMs: number): number =>
+  Math.min(enginesMs + presentingMs, enginesMs / (1 - MAX_PRESENTING_SHARE));
 
 const CUT_SHORT =
   'The search ran out of time, or was stopped, before it had done the work of its work limit. Another run may give another result.';
